@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Sourced: unpacks packages of any Debian suite and architecture into the cache,
+# through an apt state of our own, so that the machine's stays as it is.
+
+# mirror LABEL: the system's own source for that Debian archive.
+mirror() {
+	# shellcheck disable=SC2016
+	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
+}
+
+# suite_of SERIES: where Debian keeps a kernel series.
+suite_of() {
+	case $1 in
+	6.1 | 6.12) echo bookworm ;;
+	newest) echo trixie-backports ;;
+	*) die "unknown kernel series '$1': use 6.1, 6.12 or newest" ;;
+	esac
+}
+
+# private_apt SUITE ARCH TOOL ARGUMENT...: apt-get or apt-cache, lists at most a day old.
+private_apt() {
+	local suite=$1 arch=$2 tool=$3 state=$CACHE/apt/$1-$2
+	local keys='[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
+	local options=(
+		-o "APT::Architecture=$arch" -o "APT::Architectures=$arch"
+		-o "Dir::State::Lists=$state/lists" -o Dir::State::Status=/dev/null
+		-o "Dir::Etc::SourceList=$state/sources.list" -o Dir::Etc::SourceParts=/dev/null
+		-o "Dir::Cache=$state" -o "APT::Sandbox::User=$(id -un)" -o Acquire::Retries=3
+	)
+	shift 3
+
+	if [ -z "$(find "$state/updated" -mtime -1 2>/dev/null)" ]; then
+		mkdir -p "$state/lists/partial"
+		[ -n "$(mirror Debian)" ] || as_root apt-get -qq update >&2
+		echo "deb $keys $(mirror Debian) $suite main" >"$state/sources.list"
+		if [ "$suite" = bookworm ]; then
+			echo "deb $keys $(mirror Debian-Security) $suite-security main" \
+				>>"$state/sources.list"
+		fi
+		quietly apt-get "${options[@]}" --error-on=any update || return
+		touch "$state/updated"
+	fi
+	"$tool" "${options[@]}" "$@"
+}
+
+# depends SUITE ARCH PACKAGE PATTERN: the direct dependencies that match.
+depends() {
+	private_apt "$1" "$2" apt-cache depends "$3" |
+		sed -n 's/^ *Depends: //p' | grep -E "$4"
+}
+
+# unpack SUITE ARCH DIRECTORY PACKAGE...
+unpack() {
+	local suite=$1 arch=$2 into=$3 downloads deb
+	shift 3
+
+	say "downloading $* ($arch)"
+	mkdir -p "$into"
+	downloads=$(mktemp -d "$into/download.XXXXXX")
+	(cd "$downloads" && quietly private_apt "$suite" "$arch" apt-get download "$@") || return
+	for deb in "$downloads"/*.deb; do
+		dpkg-deb -x "$deb" "$into"
+	done
+	rm -r "$downloads"
+}

@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Sourced by every script: where things live, and how missing packages arrive.
+
+set -euo pipefail
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${SEGPANEL_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/segpanel}
+BUILD=$TOP/.build
+JOBS=$(nproc)
+export TOP CACHE BUILD JOBS
+
+# The caller's make variables are meant for "make modules", not for our kernels.
+unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE KDIR
+PATH=$PATH:/usr/sbin:/sbin
+
+say() {
+	printf 'segpanel: %s\n' "$*" >&2
+}
+
+die() {
+	say "$@"
+	exit 1
+}
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then
+		"$@"
+	elif command -v sudo >/dev/null; then
+		sudo "$@"
+	else
+		die "this needs root, and there is no sudo: $*"
+	fi
+}
+
+# need PACKAGE...: install the Debian packages that are missing.
+need() {
+	local package missing=()
+
+	command -v dpkg-query >/dev/null || die "this script installs Debian packages: $*"
+	for package; do
+		[ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
+			missing+=("$package")
+	done
+	[ ${#missing[@]} -gt 0 ] || return 0
+
+	say "installing ${missing[*]}"
+	as_root apt-get -qq update >&2 || say "some package lists could not be updated"
+	as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300 \
+		install --no-install-recommends "${missing[@]}" >/dev/null </dev/null
+}
+
+# quietly COMMAND...: show the output only if the command fails.
+quietly() {
+	local output
+
+	output=$("$@" 2>&1) && return
+	printf '%s\n' "$output" >&2
+	return 1
+}
+
+# lock PATH: keep other runs away from PATH until this shell ends.
+lock() {
+	local fd
+
+	mkdir -p "$(dirname "$1")"
+	exec {fd}>"$1.lock"
+	flock "$fd"
+}
