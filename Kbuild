@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0
+# Outside a kernel tree no Kconfig runs: build every chip, and each optional
+# part that the kernel can carry.
+
+ifeq ($(CONFIG_BACKLIGHT_CLASS_DEVICE),)
+ifneq ($(CONFIG_MODULES),)
+$(error segpanel needs a kernel with CONFIG_BACKLIGHT_CLASS_DEVICE)
+endif
+endif
+
+export CONFIG_SEGPANEL := m
+export CONFIG_SEGPANEL_DS8187 := m
+export CONFIG_SEGPANEL_MSC120X := m
+export CONFIG_SEGPANEL_SC16312 := m
+export CONFIG_SEGPANEL_KEYS := $(if $(CONFIG_INPUT_MATRIXKMAP),y)
+export CONFIG_SEGPANEL_LEDS := $(if $(CONFIG_LEDS_CLASS),y)
+export CONFIG_SEGPANEL_SPI := $(if $(CONFIG_SPI_MASTER),y)
+
+subdir-ccflags-$(CONFIG_SEGPANEL_KEYS) += -DCONFIG_SEGPANEL_KEYS=1
+subdir-ccflags-$(CONFIG_SEGPANEL_LEDS) += -DCONFIG_SEGPANEL_LEDS=1
+subdir-ccflags-$(CONFIG_SEGPANEL_SPI) += -DCONFIG_SEGPANEL_SPI=1
+
+# For "make coverage".
+export GCOV_PROFILE := $(SEGPANEL_COVERAGE)
+
+obj-m += drivers/auxdisplay/segpanel/
+
+# Asked for with SEGPANEL_SIM=m and SEGPANEL_KUNIT=m.
+export CONFIG_SEGPANEL_KUNIT_TEST := $(SEGPANEL_KUNIT)
+obj-$(SEGPANEL_KUNIT) += kunit/
+obj-$(SEGPANEL_SIM) += tools/sim/

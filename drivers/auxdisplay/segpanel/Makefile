@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0
+
+include $(src)/compat.mk
+ccflags-y += $(compat-flags)
+
+obj-$(CONFIG_SEGPANEL)			+= segpanel.o
+segpanel-y				:= core.o content.o io.o name.o power.o property.o
+segpanel-y				+= frame.o glyph.o layout.o line.o mode.o render.o
+segpanel-y				+= bus.o bus-gpio.o wire.o
+segpanel-$(CONFIG_SEGPANEL_SPI)		+= bus-spi.o
+segpanel-y				+= backlight.o node.o ports.o sysfs.o
+segpanel-$(CONFIG_SEGPANEL_KEYS)	+= keys.o
+segpanel-$(CONFIG_SEGPANEL_LEDS)	+= leds.o
+segpanel-y				+= $(if $(KBUILD_EXTMOD),linedisp-own.o,linedisp-kernel.o)
+
+obj-$(CONFIG_SEGPANEL_DS8187)		+= ds8187.o
+ds8187-y				:= ds8187-chip.o ds8187-encode.o
+
+obj-$(CONFIG_SEGPANEL_MSC120X)		+= msc120x.o
+msc120x-y				:= msc120x-chip.o msc120x-encode.o
+
+obj-$(CONFIG_SEGPANEL_SC16312)		+= sc16312.o
+sc16312-y				:= sc16312-chip.o sc16312-encode.o sc16312-family.o

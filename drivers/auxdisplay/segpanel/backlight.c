@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Brightness, as a backlight. */
+
+#include <linux/backlight.h>
+#include <linux/cleanup.h>
+
+#include "panel.h"
+
+struct segpanel_backlight {
+	struct segpanel *panel;
+	int power;
+};
+
+/* Makes looking for a name and taking it one step. */
+static DEFINE_MUTEX(segpanel_backlight_names);
+
+static unsigned int segpanel_swap_brightness(struct segpanel *panel, unsigned int brightness)
+{
+	guard(spinlock)(&panel->lock);
+
+	swap(panel->brightness, brightness);
+
+	return brightness;
+}
+
+static int segpanel_backlight_update(struct backlight_device *backlight)
+{
+	struct segpanel_backlight *self = bl_get_data(backlight);
+	unsigned int old;
+	int err;
+
+	old = segpanel_swap_brightness(self->panel, backlight_get_brightness(backlight));
+	err = segpanel_flush(self->panel);
+
+	/* After an error the class takes back a new bl_power, but keeps a new brightness. */
+	if (err && backlight->props.power != self->power)
+		segpanel_swap_brightness(self->panel, old);
+	else
+		self->power = backlight->props.power;
+
+	return err;
+}
+
+static const struct backlight_ops segpanel_backlight_ops = {
+	.update_status = segpanel_backlight_update,
+	/* A front panel stays lit when a screen blanks. */
+	.controls_device = segpanel_is_no_screen,
+};
+
+int segpanel_add_backlight(struct segpanel *panel)
+{
+	struct backlight_properties props = { .type = BACKLIGHT_RAW };
+	u32 max = panel->chip->max_brightness;
+	struct backlight_device *backlight;
+	struct device *dev = panel->dev;
+	struct segpanel_backlight *self;
+	int err;
+
+	err = segpanel_read_u32(dev, "max-brightness", 1, max, &max);
+	if (err)
+		return err;
+
+	panel->brightness = max;
+	err = segpanel_read_u32(dev, "default-brightness", 0, max, &panel->brightness);
+	if (err)
+		return err;
+
+	self = devm_kzalloc(dev, sizeof(*self), GFP_KERNEL);
+	if (!self)
+		return -ENOMEM;
+
+	self->panel = panel;
+	props.max_brightness = max;
+	props.brightness = panel->brightness;
+
+	guard(mutex)(&segpanel_backlight_names);
+
+	backlight = backlight_device_get_by_name(panel->name);
+	if (backlight) {
+		put_device(&backlight->dev);
+		return segpanel_bad_property(dev, dev_fwnode(dev), "label",
+					     "\"%s\" is taken; allowed: a name no backlight has",
+					     panel->name);
+	}
+
+	backlight = devm_backlight_device_register(dev, panel->name, dev, self,
+						   &segpanel_backlight_ops, &props);
+
+	return PTR_ERR_OR_ZERO(backlight);
+}

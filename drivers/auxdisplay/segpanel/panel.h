@@ -1,0 +1,187 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The core of a panel, as its faces see it. Data flows one way: a face changes
+ * the wanted state, a flush composes it, the chip encodes, the bus moves bits.
+ */
+
+#ifndef _SEGPANEL_PANEL_H
+#define _SEGPANEL_PANEL_H
+
+#include <linux/minmax.h>
+#include <linux/mutex.h>
+#include <linux/spinlock.h>
+#include <linux/workqueue.h>
+
+#include "layout.h"
+#include "text.h"
+
+struct regulator;
+struct segpanel_keys;
+
+/* In the order in which they are switched on. */
+enum segpanel_supply {
+	SEGPANEL_VDD,
+	SEGPANEL_FILAMENT,
+	SEGPANEL_VEE,
+	SEGPANEL_SUPPLY_COUNT
+};
+
+/**
+ * struct segpanel_style - how text is shown; a linedisp provider owns the values
+ * @fonts: the fonts
+ * @scroll_jiffies: time for one scroll step; 0 holds the text still
+ */
+struct segpanel_style {
+	struct segpanel_fonts fonts;
+	const unsigned int *scroll_jiffies;
+};
+
+/**
+ * struct segpanel_content - what the digits show, as text or as a raw frame
+ * @frame: the pins for it
+ * @text: the line
+ * @len: bytes in @text; none while a raw frame shows
+ * @is_raw: @frame was written directly
+ * @start: where in @text the glass starts
+ * @next: @start after the next step, or %SEGPANEL_TEXT_FITS
+ * @due: when that step is due, in jiffies
+ * @style: how @text is shown
+ * @scroll: takes the step
+ */
+struct segpanel_content {
+	struct segpanel_frame frame;
+	u8 *text;
+	size_t len;
+	bool is_raw;
+	size_t start;
+	int next;
+	unsigned long due;
+	struct segpanel_style style;
+	struct delayed_work scroll;
+};
+
+struct segpanel {
+	struct device *dev;
+	struct segpanel_chip *chip;
+	struct segpanel_layout layout;
+	const char *node_name;
+	const char *name;
+	int number;
+
+	/* Guards the wanted state, which follows. Not for interrupt context. */
+	spinlock_t lock;
+	struct segpanel_content content;
+	unsigned int brightness;
+	enum segpanel_dimming dimming;
+	u8 outputs;
+	/* A bit for each icon, changed atomically from any context. */
+	unsigned long *icons;
+
+	/* Guards the chip, its bus, and the fields that follow. Taken before @lock. */
+	struct mutex io_lock;
+	struct segpanel_state sent;
+	enum segpanel_sync sync;
+	bool awake;
+	unsigned int retry_ms;
+	unsigned int refresh_ms;
+	struct delayed_work flush;
+	struct delayed_work refresh;
+
+	/* The driver core serialises all that switches these. */
+	struct regulator *supplies[SEGPANEL_SUPPLY_COUNT];
+	unsigned long supplies_on;
+
+	struct segpanel_keys *keys;
+	struct device *linedisp;
+};
+
+/* The wait before the next try on a failing bus, given the last one or 0. */
+static inline unsigned int segpanel_back_off(unsigned int ms)
+{
+	return clamp(2 * ms, 10U, 2000U);
+}
+
+/* core.c */
+int segpanel_probe(struct device *dev,
+		   struct segpanel_bus *(*attach)(struct device *dev,
+						  const struct segpanel_chip *chip));
+
+/* content.c: none of these sends */
+int segpanel_content_init(struct segpanel *panel);
+int segpanel_find_line(struct segpanel *panel, struct segpanel_text stream,
+		       struct segpanel_text *line);
+int segpanel_set_text(struct segpanel *panel, struct segpanel_text line, gfp_t gfp);
+size_t segpanel_get_text(struct segpanel *panel, char *buf, size_t size);
+void segpanel_set_frame(struct segpanel *panel, const struct segpanel_frame *frame);
+void segpanel_set_style(struct segpanel *panel, const struct segpanel_style *style);
+void segpanel_restyle(struct segpanel *panel);
+extern const struct seg7_conversion_map segpanel_default_seg7;
+extern const struct seg14_conversion_map segpanel_default_seg14;
+
+/* io.c */
+int segpanel_io_init(struct segpanel *panel);
+void segpanel_compose(struct segpanel *panel, struct segpanel_state *state);
+int segpanel_flush(struct segpanel *panel);
+void segpanel_flush_later(struct segpanel *panel);
+void segpanel_set_refresh(struct segpanel *panel, unsigned int ms);
+void segpanel_io_start(struct segpanel *panel, enum segpanel_sync sync);
+void segpanel_io_stop(struct segpanel *panel, bool stay_lit);
+int segpanel_read_keys(struct segpanel *panel, bool acknowledge, u64 *down);
+int segpanel_read_inputs(struct segpanel *panel, u8 *levels);
+
+/* power.c */
+int segpanel_power_on(struct segpanel *panel);
+int segpanel_get_supplies(struct segpanel *panel);
+void segpanel_shutdown(struct device *dev);
+extern const struct dev_pm_ops segpanel_pm_ops;
+
+/* bus-gpio.c, bus-spi.c */
+int segpanel_gpio_register(struct segpanel_driver *driver, struct module *owner);
+#ifdef CONFIG_SEGPANEL_SPI
+int segpanel_spi_register(struct segpanel_driver *driver, struct module *owner);
+#else
+static inline int segpanel_spi_register(struct segpanel_driver *driver, struct module *owner)
+{
+	return 0;
+}
+#endif
+
+/* The faces. All of them go with the device, through devres. */
+int segpanel_take_name(struct segpanel *panel);
+int segpanel_add_backlight(struct segpanel *panel);
+int segpanel_add_linedisp(struct segpanel *panel);
+int segpanel_check_ports(struct segpanel *panel);
+int segpanel_add_ports(struct segpanel *panel);
+int segpanel_add_node(struct segpanel *panel);
+int segpanel_read_dimming(struct segpanel *panel);
+struct segpanel *segpanel_of_node_device(struct device *dev);
+extern const struct attribute_group *segpanel_node_groups[];
+
+#ifdef CONFIG_SEGPANEL_LEDS
+int segpanel_add_leds(struct segpanel *panel);
+#else
+static inline int segpanel_add_leds(struct segpanel *panel)
+{
+	if (panel->layout.num_icons)
+		dev_warn(panel->dev, "no icons: the kernel has no LED class\n");
+	return 0;
+}
+#endif
+
+#ifdef CONFIG_SEGPANEL_KEYS
+int segpanel_add_keys(struct segpanel *panel);
+void segpanel_keys_stop(struct segpanel *panel, bool wake);
+void segpanel_keys_start(struct segpanel *panel);
+#else
+static inline int segpanel_add_keys(struct segpanel *panel)
+{
+	if (device_property_present(panel->dev, "linux,keymap"))
+		dev_warn(panel->dev, "no key events: the kernel has no matrix keymap support\n");
+	return 0;
+}
+
+static inline void segpanel_keys_stop(struct segpanel *panel, bool wake) { }
+static inline void segpanel_keys_start(struct segpanel *panel) { }
+#endif
+
+#endif /* _SEGPANEL_PANEL_H */

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A chip's LED port and switch inputs, as GPIOs: the outputs first. */
+
+#include <linux/cleanup.h>
+#include <linux/gpio/driver.h>
+
+#include "panel.h"
+
+static int segpanel_port_get_direction(struct gpio_chip *gpio, unsigned int line)
+{
+	struct segpanel *panel = gpiochip_get_data(gpio);
+
+	return line < panel->chip->num_outputs ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+static int segpanel_port_get(struct gpio_chip *gpio, unsigned int line)
+{
+	struct segpanel *panel = gpiochip_get_data(gpio);
+	unsigned int num_outputs = panel->chip->num_outputs;
+	u8 levels;
+	int err;
+
+	if (line < num_outputs) {
+		guard(spinlock)(&panel->lock);
+
+		return !!(panel->outputs & BIT(line));
+	}
+
+	if (!panel->chip->bus->can_read)
+		return -EOPNOTSUPP;
+
+	err = segpanel_read_inputs(panel, &levels);
+
+	return err ?: !!(levels & BIT(line - num_outputs));
+}
+
+static int segpanel_port_set(struct gpio_chip *gpio, unsigned int line, int value)
+{
+	struct segpanel *panel = gpiochip_get_data(gpio);
+
+	if (line >= panel->chip->num_outputs)
+		return -EINVAL;
+
+	scoped_guard(spinlock, &panel->lock)
+		panel->outputs = (panel->outputs & ~BIT(line)) | (value ? BIT(line) : 0);
+
+	return segpanel_flush(panel);
+}
+
+static void __maybe_unused segpanel_port_set_unchecked(struct gpio_chip *gpio, unsigned int line,
+						       int value)
+{
+	segpanel_port_set(gpio, line, value);
+}
+
+static int segpanel_port_input(struct gpio_chip *gpio, unsigned int line)
+{
+	return segpanel_port_get_direction(gpio, line) == GPIO_LINE_DIRECTION_IN ? 0 : -EINVAL;
+}
+
+int segpanel_check_ports(struct segpanel *panel)
+{
+	u32 cells;
+
+	if (!panel->chip->num_outputs)
+		return segpanel_forbid(panel->dev, "gpio-controller", "on a chip with no ports");
+
+	return segpanel_read_u32(panel->dev, "#gpio-cells", 2, 2, &cells);
+}
+
+/* Once the chip is awake, since a consumer may read a line at once. */
+int segpanel_add_ports(struct segpanel *panel)
+{
+	struct device *dev = panel->dev;
+	struct gpio_chip *gpio;
+
+	if (!device_property_present(dev, "gpio-controller"))
+		return 0;
+
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
+		return -ENOMEM;
+
+	gpio->label = panel->name;
+	gpio->parent = dev;
+	gpio->owner = dev->driver->owner;
+	gpio->base = -1;
+	gpio->ngpio = panel->chip->num_outputs + panel->chip->num_inputs;
+	gpio->can_sleep = true;
+	gpio->get_direction = segpanel_port_get_direction;
+	gpio->direction_input = segpanel_port_input;
+	gpio->direction_output = segpanel_port_set;
+	gpio->get = segpanel_port_get;
+	gpio->set = segpanel_gpio_set_op(segpanel_port_set);
+
+	return devm_gpiochip_add_data(dev, gpio, panel);
+}

@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads firmware properties, and says in one line what is wrong with them. */
+
+#include <linux/gpio/consumer.h>
+#include <linux/stdarg.h>
+
+#include "segpanel.h"
+
+#define SEGPANEL_MAX_PLA	33
+
+int segpanel_bad_property(struct device *dev, const struct fwnode_handle *node,
+			  const char *name, const char *fmt, ...)
+{
+	va_list args;
+	struct va_format problem = { .fmt = fmt, .va = &args };
+	int err;
+
+	va_start(args, fmt);
+	err = dev_err_probe(dev, -EINVAL, "%pfw: %s: %pV\n", node, name, &problem);
+	va_end(args);
+
+	return err;
+}
+EXPORT_SYMBOL_NS_GPL(segpanel_bad_property, SEGPANEL_NS);
+
+int segpanel_forbid(struct device *dev, const char *name, const char *reason)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+
+	return segpanel_bad_property(dev, dev_fwnode(dev), name, "is not allowed %s", reason);
+}
+EXPORT_SYMBOL_NS_GPL(segpanel_forbid, SEGPANEL_NS);
+
+/* A property that is missing, empty or not made of cells has none. */
+int segpanel_count_cells(const struct fwnode_handle *node, const char *name)
+{
+	int bytes = fwnode_property_count_u8(node, name);
+
+	return bytes > 0 && bytes % sizeof(u32) == 0 ? bytes / sizeof(u32) : 0;
+}
+
+/* Leaves @value alone if the property is missing. */
+int segpanel_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	const struct fwnode_handle *node = dev_fwnode(dev);
+	int cells = segpanel_count_cells(node, name);
+
+	if (!fwnode_property_present(node, name))
+		return 0;
+
+	if (cells != 1 || fwnode_property_read_u32(node, name, value))
+		return segpanel_bad_property(dev, node, name, "has %d cells; allowed: 1", cells);
+
+	if (*value < min || *value > max)
+		return segpanel_bad_property(dev, node, name, "is %u; allowed: %u to %u",
+					     *value, min, max);
+
+	return 0;
+}
+EXPORT_SYMBOL_NS_GPL(segpanel_read_u32, SEGPANEL_NS);
+
+/* Reads a permutation of 1 to @count. Leaves @pla alone if the property is missing. */
+int segpanel_read_pla(struct device *dev, const char *name, u8 *pla, unsigned int count)
+{
+	const struct fwnode_handle *node = dev_fwnode(dev);
+	int cells = segpanel_count_cells(node, name);
+	u32 bits[SEGPANEL_MAX_PLA];
+	unsigned int i;
+	u64 taken = 0;
+
+	if (!fwnode_property_present(node, name))
+		return 0;
+
+	if (cells != count || count > ARRAY_SIZE(bits) ||
+	    fwnode_property_read_u32_array(node, name, bits, count))
+		return segpanel_bad_property(dev, node, name, "has %d cells; allowed: %u",
+					     cells, count);
+
+	for (i = 0; i < count; i++) {
+		bool exists = bits[i] >= 1 && bits[i] <= count;
+
+		if (!exists || taken & BIT_ULL(bits[i]))
+			return segpanel_bad_property(dev, node, name,
+						     "has bit %u%s; allowed: 1 to %u, each once",
+						     bits[i], exists ? " twice" : "", count);
+		taken |= BIT_ULL(bits[i]);
+		pla[i] = bits[i];
+	}
+
+	return 0;
+}
+EXPORT_SYMBOL_NS_GPL(segpanel_read_pla, SEGPANEL_NS);
+
+/* An optional output, or NULL. */
+struct gpio_desc *segpanel_get_pin(struct device *dev, const char *name, bool asserted)
+{
+	struct gpio_desc *pin;
+
+	pin = devm_gpiod_get_optional(dev, name, asserted ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
+	if (IS_ERR(pin))
+		dev_err_probe(dev, PTR_ERR(pin), "%pfw: %s-gpios: cannot have this line\n",
+			      dev_fwnode(dev), name);
+
+	return pin;
+}
+EXPORT_SYMBOL_NS_GPL(segpanel_get_pin, SEGPANEL_NS);

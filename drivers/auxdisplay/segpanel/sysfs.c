@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes beside the device node. */
+
+#include <linux/bitops.h>
+#include <linux/cleanup.h>
+#include <linux/kstrtox.h>
+#include <linux/sysfs.h>
+
+#include "panel.h"
+
+static const char *const segpanel_dimming_names[SEGPANEL_DIMMING_COUNT] = {
+	[SEGPANEL_DIMMING_DIGITAL] = "digital",
+	[SEGPANEL_DIMMING_ANALOG] = "analog",
+	[SEGPANEL_DIMMING_LAMP_PWM] = "lamp-pwm",
+	[SEGPANEL_DIMMING_DAYLIGHT] = "daylight",
+};
+
+#define SEGPANEL_DIMMING_LIST_SIZE	sizeof("[digital] analog lamp-pwm daylight")
+
+static ssize_t segpanel_emit_frame(const struct segpanel *panel, char *buf,
+				   const struct segpanel_frame *frame)
+{
+	unsigned int i, count = panel->layout.mode.num_grids;
+	int len = 0;
+
+	for (i = 0; i < count; i++)
+		len += sysfs_emit_at(buf, len, "%llx%c", frame->grid[i],
+				     i + 1 < count ? ' ' : '\n');
+
+	return len;
+}
+
+static ssize_t frame_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct segpanel *panel = segpanel_of_node_device(dev);
+	struct segpanel_state state;
+
+	segpanel_compose(panel, &state);
+
+	return segpanel_emit_frame(panel, buf, &state.frame);
+}
+
+static ssize_t frame_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct segpanel *panel = segpanel_of_node_device(dev);
+	struct segpanel_frame frame;
+	int err;
+
+	err = segpanel_parse_frame(buf, count, &panel->layout.mode, &frame);
+	if (err)
+		return err;
+
+	segpanel_set_frame(panel, &frame);
+
+	return segpanel_flush(panel) ?: count;
+}
+static DEVICE_ATTR_RW(frame);
+
+static ssize_t frame_mask_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct segpanel *panel = segpanel_of_node_device(dev);
+
+	return segpanel_emit_frame(panel, buf, &panel->layout.mode.pins);
+}
+static DEVICE_ATTR_RO(frame_mask);
+
+static ssize_t keys_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct segpanel *panel = segpanel_of_node_device(dev);
+	unsigned int columns = panel->chip->key_columns;
+	int err, len = 0;
+	u64 down;
+
+	if (!panel->chip->key_rows || !panel->chip->bus->can_read)
+		return -EOPNOTSUPP;
+
+	err = segpanel_read_keys(panel, false, &down);
+	if (err)
+		return err;
+
+	for (; down; down &= down - 1) {
+		unsigned int key = __ffs64(down);
+
+		len += sysfs_emit_at(buf, len, "%u %u\n", key / columns, key % columns);
+	}
+
+	return len;
+}
+static DEVICE_ATTR_RO(keys);
+
+/* Lists the sources that the wiring allows, with @chosen in brackets. */
+static void segpanel_list_dimming(const struct segpanel *panel, int chosen, char *list)
+{
+	unsigned long allowed = panel->chip->dimming_sources;
+	unsigned int i, len = 0;
+
+	for_each_set_bit(i, &allowed, SEGPANEL_DIMMING_COUNT)
+		len += scnprintf(list + len, SEGPANEL_DIMMING_LIST_SIZE - len,
+				 i == chosen ? "%s[%s]" : "%s%s", len ? " " : "",
+				 segpanel_dimming_names[i]);
+}
+
+static int segpanel_set_dimming(struct segpanel *panel, const char *name)
+{
+	int source = sysfs_match_string(segpanel_dimming_names, name);
+
+	if (source < 0 || !(panel->chip->dimming_sources & BIT(source)))
+		return -EINVAL;
+
+	guard(spinlock)(&panel->lock);
+
+	WRITE_ONCE(panel->dimming, source);
+
+	return 0;
+}
+
+/* The property is the attribute's first value. */
+int segpanel_read_dimming(struct segpanel *panel)
+{
+	char allowed[SEGPANEL_DIMMING_LIST_SIZE];
+	struct device *dev = panel->dev;
+	const char *name = "";
+
+	panel->dimming = __ffs(panel->chip->dimming_sources);
+	if (!device_property_present(dev, "dimming-source"))
+		return 0;
+
+	device_property_read_string(dev, "dimming-source", &name);
+	if (!segpanel_set_dimming(panel, name))
+		return 0;
+
+	segpanel_list_dimming(panel, -1, allowed);
+
+	return segpanel_bad_property(dev, dev_fwnode(dev), "dimming-source",
+				     "is \"%*pE\"; allowed on this wiring: %s",
+				     (int)strlen(name), name, allowed);
+}
+
+static ssize_t dimming_source_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct segpanel *panel = segpanel_of_node_device(dev);
+	char list[SEGPANEL_DIMMING_LIST_SIZE];
+
+	segpanel_list_dimming(panel, READ_ONCE(panel->dimming), list);
+
+	return sysfs_emit(buf, "%s\n", list);
+}
+
+static ssize_t dimming_source_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct segpanel *panel = segpanel_of_node_device(dev);
+
+	return segpanel_set_dimming(panel, buf) ?: segpanel_flush(panel) ?: count;
+}
+static DEVICE_ATTR_RW(dimming_source);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(segpanel_of_node_device(dev)->refresh_ms));
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	unsigned int ms;
+	int err;
+
+	err = kstrtouint(buf, 10, &ms);
+	if (err)
+		return err;
+
+	segpanel_set_refresh(segpanel_of_node_device(dev), ms);
+
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static struct attribute *segpanel_node_attrs[] = {
+	&dev_attr_frame.attr,
+	&dev_attr_frame_mask.attr,
+	&dev_attr_keys.attr,
+	&dev_attr_dimming_source.attr,
+	&dev_attr_refresh_ms.attr,
+	NULL
+};
+
+static const struct attribute_group segpanel_node_group = {
+	.attrs = segpanel_node_attrs,
+};
+
+const struct attribute_group *segpanel_node_groups[] = {
+	&segpanel_node_group,
+	NULL
+};
