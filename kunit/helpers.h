@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Shared by the suites. */
+
+#ifndef _SEGPANEL_TEST_HELPERS_H
+#define _SEGPANEL_TEST_HELPERS_H
+
+#include <kunit/test.h>
+
+#include "ds8187.h"
+#include "msc120x.h"
+#include "sc16312.h"
+#include "text.h"
+
+/* A string literal as text, NULs and all. */
+#define TEXT(literal)	{ (const u8 *)literal, sizeof(literal) - 1 }
+
+/* Declares KIND_cases_gen_params for KIND_cases, an array of named struct KIND_case. */
+#define NAMED_CASES(kind)							\
+	static void kind##_name(const struct kind##_case *param, char *name)	\
+	{									\
+		strscpy(name, param->name, KUNIT_PARAM_DESC_SIZE);		\
+	}									\
+	KUNIT_ARRAY_PARAM(kind##_cases, kind##_cases, kind##_name)
+
+extern const struct segpanel_fonts segpanel_test_fonts;
+
+const char *segpanel_test_hex(struct kunit *test, const u8 *bytes, size_t len);
+const struct sc16312_variant *segpanel_test_variant(struct kunit *test, const char *compatible);
+struct segpanel_layout *segpanel_test_layout(struct kunit *test, unsigned int num_digits);
+
+#endif /* _SEGPANEL_TEST_HELPERS_H */

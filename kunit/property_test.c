@@ -1,0 +1,266 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Seeded random layouts, PLA maps, texts and bytes. */
+
+#include <linux/prandom.h>
+#include <linux/slab.h>
+
+#include "helpers.h"
+
+#define ROUNDS		200
+#define MAX_DIGITS	8
+
+struct trial {
+	struct rnd_state random;
+	struct segpanel_layout *layout;
+	u8 text[MAX_DIGITS];
+	struct segpanel_frame frame;
+	u8 wire[SEGPANEL_MAX_TX_BYTES];
+	u8 pla[DS8187_OUTPUTS];
+	unsigned int bits;
+};
+
+static int trial_init(struct kunit *test)
+{
+	struct trial *trial = kunit_kzalloc(test, sizeof(*trial), GFP_KERNEL);
+
+	if (!trial)
+		return -ENOMEM;
+
+	prandom_seed_state(&trial->random, 16312);
+	trial->layout = segpanel_test_layout(test, MAX_DIGITS);
+	test->priv = trial;
+
+	return 0;
+}
+
+static u32 below(struct trial *trial, u32 limit)
+{
+	return prandom_u32_state(&trial->random) % limit;
+}
+
+static void random_pla(struct trial *trial, unsigned int count)
+{
+	unsigned int i, j;
+
+	for (i = 0; i < count; i++) {
+		j = below(trial, i + 1);
+		trial->pla[i] = trial->pla[j];
+		trial->pla[j] = i + 1;
+	}
+}
+
+/* Scatters digits of every kind over unused pairs, and renders a random text on them. */
+static void random_glass(struct trial *trial, unsigned int grids, unsigned int segments)
+{
+	static const u8 kinds[] = { 7, 14, 16 };
+	unsigned int i, count, room = grids * segments;
+	struct segpanel_frame used = {};
+
+	for (count = 0; count < MAX_DIGITS && room >= 16; count++) {
+		struct segpanel_digit *digit = &trial->layout->digits[count];
+
+		digit->num_segments = kinds[below(trial, 3)];
+		room -= digit->num_segments;
+		trial->text[count] = ' ' + below(trial, 95);
+
+		for (i = 0; i < digit->num_segments; i++) {
+			struct segpanel_pair *pair = &digit->segments[i];
+
+			do {
+				pair->grid = below(trial, grids);
+				pair->segment = below(trial, segments);
+			} while (used.grid[pair->grid] & BIT_ULL(pair->segment));
+			segpanel_light(&used, *pair);
+		}
+	}
+
+	trial->layout->num_digits = count;
+	segpanel_render(trial->layout, &segpanel_test_fonts,
+			(struct segpanel_text){ trial->text, count }, 0, &trial->frame);
+}
+
+/* @wire_bit says where a chip looks for a pair. */
+static void expect_text(struct kunit *test,
+			unsigned int (*wire_bit)(struct trial *trial, struct segpanel_pair pair))
+{
+	struct trial *trial = test->priv;
+	unsigned int i, j;
+
+	for (i = 0; i < trial->layout->num_digits; i++) {
+		const struct segpanel_digit *digit = &trial->layout->digits[i];
+		int shape = 0, wanted = map_to_seg14(segpanel_test_fonts.seg14, trial->text[i]);
+
+		if (digit->num_segments == 7)
+			wanted = map_to_seg7(segpanel_test_fonts.seg7, trial->text[i]);
+		if (digit->num_segments == 16)
+			wanted |= (wanted & 1) << 14 | (wanted & 8) << 12;
+
+		for (j = 0; j < digit->num_segments; j++)
+			if (segpanel_get_bit(trial->wire, wire_bit(trial, digit->segments[j])))
+				shape |= BIT(j);
+		KUNIT_ASSERT_EQ(test, shape, wanted);
+	}
+}
+
+static unsigned int pt6311_bit(struct trial *trial, struct segpanel_pair pair)
+{
+	return 24 * pair.grid + pair.segment;
+}
+
+static void pt6311_round_trip_test(struct kunit *test)
+{
+	const struct sc16312_variant *variant = segpanel_test_variant(test, "princeton,pt6311");
+	struct trial *trial = test->priv;
+	unsigned int round;
+
+	for (round = 0; round < ROUNDS; round++) {
+		unsigned int grids = 8 + below(trial, 9);
+
+		random_glass(trial, grids, 28 - grids);
+		sc16312_encode_ram(variant, &trial->frame, trial->wire);
+		expect_text(test, pt6311_bit);
+	}
+}
+
+static unsigned int oki_bit(struct trial *trial, struct segpanel_pair pair)
+{
+	unsigned int bit = trial->pla[pair.segment] + 30 * (pair.grid % 2);
+
+	return trial->bits - 64 * (pair.grid / 2 + 1) + (bit <= 48 ? bit - 1 : bit + 3);
+}
+
+static void oki_round_trip_test(struct kunit *test)
+{
+	struct trial *trial = test->priv;
+	unsigned int round;
+
+	for (round = 0; round < ROUNDS; round++) {
+		struct msc120x_chain chain = { 1 + below(trial, 16), below(trial, 33) };
+
+		random_pla(trial, 30);
+		memcpy(chain.pla, trial->pla, 30);
+		random_glass(trial, 2 * chain.chips, 30);
+		trial->bits = msc120x_encode(&chain, MSC120X_DISPLAY, &trial->frame, 0,
+					     trial->wire);
+		KUNIT_ASSERT_EQ(test, trial->bits, 64 * chain.chips + chain.trailing);
+		expect_text(test, oki_bit);
+	}
+}
+
+static unsigned int ds8187_bit(struct trial *trial, struct segpanel_pair pair)
+{
+	return trial->bits - 34 * (pair.grid + 1) + trial->pla[pair.segment];
+}
+
+static void ds8187_round_trip_test(struct kunit *test)
+{
+	struct trial *trial = test->priv;
+	unsigned int round;
+
+	for (round = 0; round < ROUNDS; round++) {
+		unsigned int chips = 1 + below(trial, 16);
+
+		random_pla(trial, 33);
+		random_glass(trial, chips, 33);
+		trial->bits = ds8187_encode(trial->pla, chips, &trial->frame, trial->wire);
+		expect_text(test, ds8187_bit);
+	}
+}
+
+/* In a buffer of just that size, so that KASAN sees any overrun. */
+static struct segpanel_text random_bytes(struct kunit *test, const char *favourites)
+{
+	struct trial *trial = test->priv;
+	size_t i, len = 1 + below(trial, 24);
+	u8 *bytes = kunit_kmalloc(test, len, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, bytes);
+	for (i = 0; i < len; i++)
+		bytes[i] = below(trial, 8) ? favourites[below(trial, strlen(favourites))] :
+					     below(trial, 256);
+
+	return (struct segpanel_text){ bytes, len };
+}
+
+static void any_bytes_scroll_round_test(struct kunit *test)
+{
+	struct trial *trial = test->priv;
+	struct segpanel_text line;
+	unsigned int round;
+	int start, next;
+
+	trial->layout->digits[0].dot = (struct segpanel_pair){ 0, 7 };
+
+	for (round = 0; round < 5 * ROUNDS; round++) {
+		line = random_bytes(test, "1.:\xc2\xb0\xcc\x81\xe2\xf0\x90");
+		if (segpanel_last_line(line, &line))
+			continue;
+
+		trial->layout->num_digits = below(trial, 4);
+		for (start = 0; ; start = next) {
+			next = segpanel_render(trial->layout, &segpanel_test_fonts, line, start,
+					       &trial->frame);
+			KUNIT_ASSERT_LT(test, next, (int)line.len);
+			if (next <= 0)
+				break;
+			KUNIT_ASSERT_GT(test, next, start);
+		}
+		KUNIT_ASSERT_TRUE(test, !start || !next);
+	}
+}
+
+/* The device node relies on this: from the last line on is all that it has to keep. */
+static void any_split_gives_the_same_line_test(struct kunit *test)
+{
+	struct segpanel_text whole, first, second, stream;
+	unsigned int round;
+
+	for (round = 0; round < 5 * ROUNDS; round++) {
+		stream = random_bytes(test, "ab\r\n\f");
+		first = (struct segpanel_text){ stream.bytes, below(test->priv, stream.len) };
+		if (segpanel_last_line(stream, &whole) || segpanel_last_line(first, &first))
+			continue;
+
+		second.bytes = first.bytes;
+		second.len = stream.bytes + stream.len - first.bytes;
+		KUNIT_ASSERT_EQ(test, segpanel_last_line(second, &second), 0);
+		KUNIT_ASSERT_PTR_EQ(test, second.bytes, whole.bytes);
+		KUNIT_ASSERT_EQ(test, second.len, whole.len);
+	}
+}
+
+static void any_bytes_keep_to_the_mask_test(struct kunit *test)
+{
+	const struct segpanel_mode mode = { .num_grids = 3, .pins.grid = { 0xff, 0xf0f, 0xffff } };
+	struct trial *trial = test->priv;
+	unsigned int i, round, taken = 0;
+
+	for (round = 0; round < 5 * ROUNDS; round++) {
+		struct segpanel_text text = random_bytes(test, "01f   x\n");
+
+		if (segpanel_parse_frame(text.bytes, text.len, &mode, &trial->frame))
+			continue;
+		for (i = 0; i < SEGPANEL_MAX_GRIDS; i++)
+			KUNIT_ASSERT_EQ(test, trial->frame.grid[i] & ~mode.pins.grid[i], 0);
+		taken++;
+	}
+	KUNIT_EXPECT_GT(test, taken, 20);
+}
+
+static struct kunit_case property_cases[] = {
+	KUNIT_CASE(pt6311_round_trip_test),
+	KUNIT_CASE(oki_round_trip_test),
+	KUNIT_CASE(ds8187_round_trip_test),
+	KUNIT_CASE(any_bytes_scroll_round_test),
+	KUNIT_CASE(any_split_gives_the_same_line_test),
+	KUNIT_CASE(any_bytes_keep_to_the_mask_test),
+	{}
+};
+
+static struct kunit_suite property_suite = {
+	.name = "segpanel_property",
+	.init = trial_init,
+	.test_cases = property_cases,
+};
+
+kunit_test_suite(property_suite);
