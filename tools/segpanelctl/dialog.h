@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Questions to a person. The answers are kept in a file and played back, so
+ * resuming is starting over, and undo is starting over with one answer less.
+ */
+
+#ifndef DIALOG_H
+#define DIALOG_H
+
+#include <setjmp.h>
+
+#include "segpanelctl.h"
+
+#define MAX_ANSWER	512
+
+/*
+ * @lit is shown while it is asked. @parse returns NULL, or what is wrong with
+ * an answer. @listen, if any, may give an answer that was not typed.
+ */
+struct question {
+	struct frame lit;
+	const char *(*parse)(const char *answer, void *result);
+	void *result;
+	bool (*listen)(char *answer, void *result);
+};
+
+void open_dialog(const struct panel *panel, const char *file, jmp_buf *start_over);
+FILE *prompt(void);
+void ask(const struct question *question);
+
+void map_digits(struct layout *layout, struct frame *unknown);
+
+/* The things that find_pairs() looks for, each a bit of what its question yields. */
+struct search {
+	const int *candidates;
+	int num_candidates;
+	int num_targets;
+	void (*write_prompt)(FILE *out, const struct search *search);
+	const char *(*parse)(const char *answer, void *search);
+	const struct layout *layout;
+	int digit;
+	bool lit[3 * MAX_DIGITS];
+	int found[3 * MAX_DIGITS];
+};
+
+void find_pairs(struct search *search);
+
+#endif /* DIALOG_H */

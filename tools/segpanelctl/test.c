@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0
+/* segpanelctl test: says what the glass should show, and shows it. */
+
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "segpanelctl.h"
+
+/* In steps, for what a person has to study. */
+#define LONG_LOOK	8
+#define KEY_POLL_MS	50
+
+static int step_ms;
+
+static void wait_steps(int steps)
+{
+	fflush(stdout);
+	while (steps-- && !interrupted)
+		usleep(1000 * step_ms);
+}
+
+static void describe_pair(const struct layout *layout, int pair)
+{
+	int i, j;
+
+	printf("  <%d %d>", GRID_OF(pair), SEGMENT_OF(pair));
+	for (i = 0; i < layout->num_digits; i++) {
+		const struct digit *digit = &layout->digits[i];
+
+		for (j = 0; j < digit->num_segments; j++)
+			if (digit->segments[j] == pair)
+				printf(" digit %d segment %s", i + 1,
+				       segment_name(digit->num_segments, j));
+		if (digit->dot == pair)
+			printf(" digit %d dot", i + 1);
+		if (digit->colon[0] == pair || digit->colon[1] == pair)
+			printf(" digit %d colon", i + 1);
+	}
+	for (i = 0; i < layout->num_icons; i++)
+		if (layout->icons[i].pair == pair)
+			printf(" icon %s", layout->icons[i].name);
+	putchar('\n');
+}
+
+static void show_pair(const struct panel *panel, int pair, int steps)
+{
+	struct frame frame = {};
+
+	if (pair == NO_PAIR || interrupted)
+		return;
+
+	set_pair(&frame, pair, true);
+	show_frame(panel, &frame);
+	describe_pair(&panel->layout, pair);
+	wait_steps(steps);
+}
+
+static void lamp_test(const struct panel *panel)
+{
+	puts("Lamp test: everything is lit.");
+	show_frame(panel, &panel->mask);
+	wait_steps(LONG_LOOK);
+}
+
+static void segment_walk(const struct panel *panel)
+{
+	const struct layout *layout = &panel->layout;
+	int pairs[MAX_PAIRS], i, j, count = 0;
+
+	puts("Segment walk: one at a time.");
+	for (i = 0; i < layout->num_digits; i++) {
+		const struct digit *digit = &layout->digits[i];
+
+		for (j = 0; j < digit->num_segments; j++)
+			show_pair(panel, digit->segments[j], 1);
+		show_pair(panel, digit->dot, 1);
+		show_pair(panel, digit->colon[0], 1);
+		show_pair(panel, digit->colon[1], 1);
+	}
+	for (i = 0; i < layout->num_icons; i++)
+		show_pair(panel, layout->icons[i].pair, 1);
+
+	if (!layout->num_digits && !layout->num_icons)
+		count = list_pairs(&panel->mask, pairs);
+	for (i = 0; i < count; i++)
+		show_pair(panel, pairs[i], 1);
+}
+
+static void digit_order(const struct panel *panel)
+{
+	char text[MAX_DIGITS + 1] = "";
+	int i;
+
+	if (!panel->layout.num_digits)
+		return;
+
+	for (i = 0; i < panel->layout.num_digits; i++)
+		text[i] = '0' + (i + 1) % 10;
+	printf("Digit order: it reads %s.\n", text);
+	show_text(panel, text);
+	wait_steps(LONG_LOOK);
+}
+
+static void brightness_ramp(const struct panel *panel)
+{
+	int max = backlight_number(panel, "max_brightness"), steps = max < 8 ? max : 8;
+	int i;
+
+	printf("Brightness: from dark up to %d.\n", max);
+	show_frame(panel, &panel->mask);
+	for (i = 0; i <= steps; i++) {
+		set_brightness(panel, max * i / steps);
+		wait_steps(1);
+	}
+}
+
+/* The two pairs are the display bits on either side of where the mode code is taken to be. */
+static void oki_frame_check(const struct panel *panel)
+{
+	if (strncmp(read_text(panel->node, "compatible") ?: "", "oki,", 4))
+		return;
+
+	puts("Frame layout: the order of this chip's bits is inferred, and two patterns check it.");
+	puts("Pattern 1: only SEG1 is driven, on GRID1.");
+	show_pair(panel, PAIR(0, 0), 2 * LONG_LOOK);
+	puts("Pattern 2: only SEG19 is driven, on GRID2.");
+	show_pair(panel, PAIR(1, 18), 2 * LONG_LOOK);
+	puts("If each lit just that, the layout is confirmed; anything else, or a change of");
+	puts("brightness, refutes it. Either way, please report to the segpanel developers");
+	puts("the chip's full marking, and which SEG and GRID pins each pattern drove.");
+}
+
+static void live_keys(const struct panel *panel)
+{
+	struct key keys[MAX_KEYS], last[MAX_KEYS];
+	int i, count, last_count = 0;
+
+	if (scan_keys(panel, keys) < 0 && errno == EOPNOTSUPP)
+		return;
+
+	puts("Keys: press some on the panel. Enter ends the test.");
+	do {
+		memset(keys, 0, sizeof(keys));
+		count = scan_keys(panel, keys);
+		if (count < 0)
+			die("cannot read the keys: %s; check the line back from the chip",
+			    errno == EBADMSG ? "the scan cannot be real" : strerror(errno));
+
+		if (count != last_count || memcmp(keys, last, count * sizeof(keys[0]))) {
+			fputs(count ? "  held:" : "  held: none", stdout);
+			for (i = 0; i < count; i++)
+				printf(" row %d column %d;", keys[i].row, keys[i].column);
+			putchar('\n');
+		}
+		memcpy(last, keys, sizeof(last));
+		last_count = count;
+		fflush(stdout);
+	} while (!interrupted && !input_waits(KEY_POLL_MS));
+}
+
+int run_test(const struct panel *panel, const struct options *options)
+{
+	static void (*const parts[])(const struct panel *panel) = {
+		lamp_test, segment_walk, digit_order, brightness_ramp, oki_frame_check, live_keys,
+	};
+	int i;
+
+	step_ms = options->step_ms;
+	borrow_panel(panel);
+
+	for (i = 0; i < COUNT(parts) && !interrupted; i++)
+		parts[i](panel);
+
+	return interrupted ? 128 + interrupted : 0;
+}
