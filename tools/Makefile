@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0
+# Builds the programs that run inside guests, statically, into OUT/bin.
+# KSRC is a kernel source tree, for kselftest's harness.
+
+CFLAGS := -O1 -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Werror -Wno-unused-parameter \
+	  -Wno-missing-field-initializers -MMD -I$(OUT)
+
+include segpanelctl/rules.mk
+
+objects = $(patsubst %.c,$(OUT)/%.o,$(1))
+rig := tests/rig.c tests/senses.c
+tests := $(patsubst tests/%.c,$(OUT)/bin/test-%,$(filter-out $(rig),$(wildcard tests/*.c)))
+
+.PHONY: programs tests bench arm64
+programs: $(OUT)/bin/segpanelctl $(OUT)/bin/segpanel-demo
+tests: programs $(tests)
+bench: $(OUT)/bin/bench
+arm64: $(OUT)/bin/test-stress $(OUT)/bin/test-stock
+
+link = mkdir -p $(@D) && $(CC) -static -o $@ $^
+
+$(OUT)/bin/segpanelctl: $(call objects,$(wildcard segpanelctl/*.c))
+	$(link)
+
+$(OUT)/bin/segpanel-demo: $(call objects,demo/demo.c \
+		$(addprefix segpanelctl/,draw.c files.c glass.c keynames.c panel.c))
+	$(link)
+
+$(OUT)/bin/bench: $(call objects,$(wildcard bench/*.c) $(rig))
+	$(link)
+
+$(OUT)/bin/test-%: $(OUT)/tests/%.o $(call objects,$(rig))
+	$(link)
+
+$(OUT)/segpanelctl/keynames.o: $(OUT)/keylist.h
+$(OUT)/segpanelctl/main.o: $(changelog)
+$(OUT)/segpanelctl/main.o: CFLAGS += $(version_flag)
+$(OUT)/tests/%.o: CFLAGS += -O0 -Wno-sign-compare -isystem $(KSRC)/tools/testing/selftests
+
+$(OUT)/%.o: %.c
+	mkdir -p $(@D)
+	$(CC) $(CFLAGS) -c -o $@ $<
+
+.SECONDARY:
+-include $(wildcard $(OUT)/*/*.d)

@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Draws the simulated panels from their models' pins: once, or with "live" for
+ * good at the top of the terminal, with the key events below them.
+ */
+
+#include <fcntl.h>
+#include <linux/input.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../segpanelctl/segpanelctl.h"
+
+#define MAX_PANELS	6
+#define ACROSS		3
+#define PANEL_COLUMNS	26
+
+static struct {
+	struct panel panel;
+	char model[PATH_MAX];
+	struct frame lit;
+	long duty;
+	int keys;
+} shown[MAX_PANELS];
+
+static int num_shown;
+static char last_event[128] = "none yet";
+
+static int open_events(const char *name)
+{
+	return open(join("/dev/input", name), O_RDONLY | O_NONBLOCK);
+}
+
+static void load_panels(void)
+{
+	glob_t found = find_panels();
+
+	for (; num_shown < MAX_PANELS && num_shown < (int)found.gl_pathc; num_shown++) {
+		struct panel *panel = &shown[num_shown].panel;
+		glob_t events;
+
+		load_panel(panel, found.gl_pathv[num_shown]);
+		strcpy(shown[num_shown].model,
+		       join("/sys/class/segpanel-sim", basename(panel->backlight)));
+
+		events = find(panel->sysfs, "device/input/input*/event*");
+		shown[num_shown].keys = -1;
+		if (events.gl_pathc)
+			shown[num_shown].keys = open_events(basename(events.gl_pathv[0]));
+		globfree(&events);
+	}
+	globfree(&found);
+}
+
+static void look(int i)
+{
+	struct input_event event;
+
+	if (!read_frame(join(shown[i].model, "glass"), &shown[i].lit))
+		die("cannot read %s: %m", shown[i].model);
+	shown[i].duty = atol(read_text(shown[i].model, "duty") ?: "0");
+
+	while (read(shown[i].keys, &event, sizeof(event)) > 0)
+		if (event.type == EV_KEY)
+			snprintf(last_event, sizeof(last_event), "%s %s on %s",
+				 key_name(event.code), event.value ? "down" : "up",
+				 basename(shown[i].model));
+}
+
+/* Row 0 is the title, and the icons come after the digits. */
+static void draw_row(FILE *out, int i, int row, bool colour)
+{
+	const struct panel *panel = &shown[i].panel;
+	long duty = shown[i].duty;
+	int width;
+
+	if (!row) {
+		width = fprintf(out, "%s %s %ld%%", basename(shown[i].model),
+				basename(panel->device), (duty + 5000) / 10000);
+	} else {
+		if (colour)
+			fprintf(out, "\033[38;5;%dm", duty > 600000 ? 51 : duty > 200000 ? 37 : 23);
+		if (row <= DIGIT_ROWS) {
+			draw_digit_row(out, &panel->layout, &shown[i].lit, row - 1);
+			width = DIGIT_COLUMNS * panel->layout.num_digits;
+		} else {
+			width = draw_icons(out, &panel->layout, &shown[i].lit);
+		}
+		if (colour)
+			fputs("\033[m", out);
+	}
+	fprintf(out, "%*s", width < PANEL_COLUMNS ? PANEL_COLUMNS - width : 0, "");
+}
+
+static char *draw_panels(bool colour)
+{
+	int first, row, i;
+	char *picture;
+	size_t len;
+	FILE *out = open_memstream(&picture, &len);
+
+	for (i = 0; i < num_shown; i++)
+		look(i);
+
+	for (first = 0; first < num_shown; first += ACROSS) {
+		for (row = 0; row < DIGIT_ROWS + 2; row++) {
+			for (i = first; i < first + ACROSS && i < num_shown; i++)
+				draw_row(out, i, row, colour);
+			fputs(colour ? "\033[K\r\n" : "\n", out);
+		}
+	}
+	if (colour)
+		fprintf(out, "\033[7m last key event: %-61s\033[m", last_event);
+	fclose(out);
+
+	return picture;
+}
+
+int main(int argc, char **argv)
+{
+	char *picture, *drawn = NULL;
+	int unchanged = 0;
+
+	load_panels();
+	if (argc < 2)
+		return fputs(draw_panels(false), stdout) < 0;
+
+	/* In one write, so the shell's output cannot come between; and anew after a "clear". */
+	setvbuf(stdout, NULL, _IOFBF, 16384);
+	for (;; usleep(100000)) {
+		picture = draw_panels(true);
+		if (!drawn || strcmp(picture, drawn) || ++unchanged % 20 == 0) {
+			printf("\0337\033[H%s\0338", picture);
+			fflush(stdout);
+		}
+		free(drawn);
+		drawn = picture;
+	}
+}

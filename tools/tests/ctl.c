@@ -1,0 +1,244 @@
+// SPDX-License-Identifier: GPL-2.0
+/* segpanelctl's other commands, the demo's drawing and the udev helper, on the demo's board. */
+
+#include <sys/stat.h>
+#include <time.h>
+
+#include "harness.h"
+
+#define TIME_DRAWN	"       ---   ---        \n" \
+			"    |     |o    | |   | \n" \
+			"       ---   ---   ---  \n" \
+			"    | |    o    |     | \n" \
+			"       ---   ---        \n"
+
+static char output[16384];
+
+/* Runs a command, and returns its exit status. All that it printed is in output. */
+static int capture(const char *command)
+{
+	int status = run(str("%s >/tmp/output 2>&1 </dev/null", command));
+
+	output[get_bytes(ROOT, "/tmp/output", output, sizeof(output) - 1)] = '\0';
+
+	return status;
+}
+
+#define EXPECT_OUTPUT(text) EXPECT_NE(NULL, strstr(output, text)) TH_LOG("%s", output)
+
+static pid_t start(const char *command)
+{
+	pid_t pid = fork();
+
+	if (!pid)
+		_exit(execlp("sh", "sh", "-c", str("exec %s >/tmp/output 2>&1", command), NULL));
+
+	return pid;
+}
+
+static int stop(pid_t pid)
+{
+	int status;
+
+	kill(pid, SIGTERM);
+	waitpid(pid, &status, 0);
+	output[get_bytes(ROOT, "/tmp/output", output, sizeof(output) - 1)] = '\0';
+
+	return WEXITSTATUS(status);
+}
+
+TEST_F(board, misuse_is_explained)
+{
+	static const struct {
+		const char *arguments;
+		int status;
+		const char *says;
+	} cases[] = {
+		{ "--help", 0, "Usage: segpanelctl" },
+		{ "--version", 0, "segpanelctl 1." },
+		{ "", 2, "no command" },
+		{ "mapp", 2, "unknown command: mapp" },
+		{ "list --once", 2, "has no option --once" },
+		{ "test --step x", 2, "--step takes" },
+		{ "-d /dev/null watch", 1, "there is no panel" },
+		{ "map", 1, "has a layout already" },
+		{ "clock --format ''", 1, "the format gives no text" },
+	};
+	int i;
+
+	for (i = 0; i < COUNT(cases); i++) {
+		EXPECT_EQ(cases[i].status, capture(str("segpanelctl %s", cases[i].arguments)));
+		EXPECT_OUTPUT(cases[i].says);
+	}
+}
+
+TEST_F(board, list_describes_each_panel)
+{
+	ASSERT_EQ(0, capture("segpanelctl list"));
+	EXPECT_OUTPUT("/dev/auxdisplay1: bct72323\n  chip:   bct,bct72323\n  bus:    SPI\n"
+		      "  digits: 4\n  icons:  2 play pause\n  keys:   3 KEY_PLAY KEY_STOP KEY_NEXT\n");
+	EXPECT_OUTPUT("/dev/auxdisplay4: ds8187\n  chip:   national,ds8187\n  bus:    GPIO\n");
+}
+
+TEST_F(board, list_says_why_there_is_none)
+{
+	ASSERT_EQ(0, run("rmmod sc16312 msc120x ds8187"));
+	EXPECT_EQ(1, capture("segpanelctl list"));
+	EXPECT_OUTPUT("/msc1200: its module is not loaded: try 'sudo modprobe msc120x'");
+	EXPECT_EQ(1, capture("segpanelctl test"));
+	EXPECT_OUTPUT("there is no panel");
+	ASSERT_EQ(0, run("coldplug"));
+
+	ASSERT_EQ(0, run("mount -t tmpfs none /sys/firmware/devicetree/base"));
+	ASSERT_EQ(0, run("mount -t tmpfs none /sys/class/misc"));
+	EXPECT_EQ(1, capture("segpanelctl list"));
+	EXPECT_OUTPUT("is the overlay applied?");
+	ASSERT_EQ(0, run("umount /sys/class/misc /sys/firmware/devicetree/base"));
+}
+
+TEST_F(board, watch_follows_the_glass)
+{
+	pid_t watch;
+
+	fresh("msc1200");
+	show("12:34");
+	set(LEDS, "play/brightness", "1");
+	ASSERT_EQ(0, capture("segpanelctl -d /dev/auxdisplay2 watch --once"));
+	EXPECT_STREQ(TIME_DRAWN "[play] \n", output);
+
+	show("");
+	watch = start("segpanelctl -d msc1200 watch");
+	sleep_ms(200);
+	show("12:34");
+	sleep_ms(200);
+	EXPECT_EQ(0, stop(watch));
+	EXPECT_OUTPUT("[play] \n" TIME_DRAWN);
+}
+
+/* The driver's state stays the same; only the model knows that its chip is gone. */
+TEST_F(board, the_demo_draws_from_the_pins)
+{
+	static const char minus[] = "\n                           --- ";
+
+	fresh("msc1201");
+	fresh("ds8187");
+	show("-");
+	ASSERT_EQ(0, capture("segpanel-demo"));
+	EXPECT_NE(NULL, strstr(strstr(output, "ds8187"), minus));
+	set(SIM, "upset", "unplug");
+	ASSERT_EQ(0, capture("segpanel-demo"));
+	EXPECT_OUTPUT("ds8187 auxdisplay4 0%");
+	EXPECT_EQ(NULL, strstr(strstr(output, "ds8187"), minus));
+}
+
+TEST_F(board, test_runs_through_and_puts_back)
+{
+	pid_t test;
+
+	fresh("msc1200");
+	show("12:34");
+	set(BACKLIGHT, "brightness", "1024");
+	press(2, 3);
+	ASSERT_EQ(0, capture("segpanelctl -d msc1200 test --step 1"));
+	EXPECT_OUTPUT("  <0 29> digit 2 colon\n");
+	EXPECT_OUTPUT("it reads 1234.");
+	EXPECT_OUTPUT("SEG19 is driven, on GRID2.\n  <1 18> digit 3 segment e\n");
+	EXPECT_OUTPUT("held: row 2 column 3;");
+	EXPECT_STREQ("3fffffff 3fffffff", get(SIM, "came_on"));
+	EXPECT_STREQ(TIME_DIGITS, digits());
+	EXPECT_EQ(500000, number(SIM, "duty"));
+
+	/* Also when it is cut short, and when a raw frame and an icon were showing. */
+	set(NODE, "frame", "5 6");
+	set(LEDS, "play/brightness", "1");
+	test = start("segpanelctl -d msc1200 test");
+	sleep_ms(500);
+	EXPECT_STREQ("3fffffff 3fffffff", glass());
+	EXPECT_EQ(128 + SIGTERM, stop(test));
+	set(LEDS, "play/brightness", "0");
+	sleep_ms(FLUSH_MS);
+	EXPECT_STREQ("5 6", glass());
+}
+
+static void set_time(int hour, int minute, int second)
+{
+	clock_settime(CLOCK_REALTIME, &(struct timespec){
+		86400 * 20000 + hour * 3600 + minute * 60 + second
+	});
+}
+
+static long long wakeups(pid_t pid)
+{
+	const char *status = get(ROOT, str("/proc/%d/status", pid));
+
+	return atoll(strchr(strstr(status, "voluntary_ctxt_switches"), ':') + 1);
+}
+
+TEST_F(board, clock_blinks_and_follows_the_time)
+{
+	pid_t clock;
+
+	fresh("bct72323");
+	set_time(12, 34, 58);
+	clock = start("segpanelctl -d bct72323 clock");
+	sleep_ms(500);
+	EXPECT_STREQ(TIME_DIGITS, digits());
+	sleep_ms(1000);
+	EXPECT_STREQ("06 5b 4f 66", digits());
+	sleep_ms(1000);
+	EXPECT_STREQ("06 db 4f 6d", digits());
+	EXPECT_EQ(0, stop(clock));
+	EXPECT_STREQ(NO_DIGITS, digits());
+}
+
+TEST_F(board, a_steady_clock_wakes_once_a_minute)
+{
+	long long before;
+	pid_t clock;
+
+	fresh("bct72323");
+	set_time(21, 0, 0);
+	clock = start("segpanelctl -d bct72323 clock --12 --steady");
+	sleep_ms(500);
+	EXPECT_STREQ("00 ef 3f 3f", digits());
+	before = wakeups(clock);
+	sleep_ms(50000);
+	EXPECT_EQ(before, wakeups(clock));
+	set_time(12, 34, 0);
+	sleep_ms(100);
+	EXPECT_STREQ(TIME_DIGITS, digits());
+	stop(clock);
+
+	/* Here the colon has a digit of its own, and must leave a gap. */
+	set_time(12, 34, 1);
+	clock = start("segpanelctl -d bct72323 clock --format %H7:");
+	sleep_ms(500);
+	EXPECT_STREQ("06 5b 07 00", digits());
+	sleep_ms(1000);
+	EXPECT_STREQ("06 5b 07 48", digits());
+	stop(clock);
+}
+
+TEST_F(board, the_udev_helper_opens_the_panel_to_its_group)
+{
+	const char *files[5];
+	struct stat file;
+	int i;
+
+	fresh("sc16312");
+	ASSERT_EQ(0, run("mkdir -p /etc && echo video:x:44: >/etc/group"));
+	ASSERT_EQ(0, run("DEVPATH=/class/misc/auxdisplay busybox sh /bin/segpanel-grant"));
+
+	files[0] = path(NODE, "frame");
+	files[1] = path(NODE, "dimming_source");
+	files[2] = path(LINEDISP, "message");
+	files[3] = path(BACKLIGHT, "brightness");
+	files[4] = path(LEDS, "pause/trigger");
+	for (i = 0; i < COUNT(files); i++) {
+		ASSERT_EQ(0, stat(files[i], &file));
+		EXPECT_EQ(44, file.st_gid);
+		EXPECT_EQ(0664, file.st_mode & 0777);
+	}
+}
+
+TEST_HARNESS_MAIN
