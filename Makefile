@@ -1,0 +1,104 @@
+# SPDX-License-Identifier: GPL-2.0
+# The way in. Kbuild builds the modules; the scripts do the rest.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+CFLAGS ?= -O2 -Wall
+OUT := .build/host
+
+.DEFAULT_GOAL := modules
+.PHONY: help modules segpanelctl install uninstall deb graft clean demo picture
+.PHONY: test test-kernels test-builds test-board test-graft test-install stress coverage bench lint
+
+include tools/segpanelctl/rules.mk packaging/files.mk
+
+help:
+	@sed -n 's/^## //p' Makefile
+
+## modules       build the drivers against KDIR (the running kernel); takes ARCH, CROSS_COMPILE
+modules:
+	@test -e "$(KDIR)/Makefile" || { echo "No kernel build directory at $(KDIR):" \
+		"install linux-headers-$$(uname -r), or set KDIR." >&2; exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+## segpanelctl   build the tool; LDFLAGS=-static links it statically
+segpanelctl: $(OUT)/keylist.h
+	$(CC) -std=gnu11 -D_GNU_SOURCE $(version_flag) -I$(OUT) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
+		-o $@ tools/segpanelctl/*.c
+
+## overlays      compile the overlays into .build/host/overlays
+## install       install the drivers through DKMS, the tool, the udev rule and the overlays
+install:
+	@packaging/install add $(version)
+
+## uninstall     remove all that again
+uninstall:
+	@packaging/install remove $(version)
+
+## deb           build Debian packages into dist/
+deb:
+	@packaging/build-deb
+
+## graft         add it all to the kernel tree at KSRC
+graft:
+	@packaging/graft "$(KSRC)"
+
+## demo          boot five simulated panels and a shell; TEXT=12:34 only shows that
+# The text goes by the environment and unexpanded, so that it stays text.
+ifneq ($(origin TEXT),undefined)
+demo: export SEGPANEL_TEXT := $(value TEXT)
+unexport TEXT
+endif
+demo:
+	@tools/demo/run
+
+## picture       draw the README's picture of the demo
+picture:
+	@tools/demo/picture
+
+## test          run the tests in User Mode Linux; SUITES=... picks some
+test:
+	@tools/tests/run $(SUITES)
+
+## test-kernels  run them on 6.1, 6.12 and the newest kernel
+test-kernels:
+	@for series in 6.1 6.12 newest; do \
+		echo "Linux $$series"; SERIES=$$series tools/tests/run || exit; done
+
+## test-builds   build against Debian's headers; ALL=1 adds the newest source and lean kernels
+test-builds:
+	@tools/matrix/builds $(if $(ALL),all)
+
+## test-board    run the packaged source on Debian's own arm64 kernel
+test-board:
+	@tools/matrix/board
+
+## test-graft    build and test inside the kernel tree, on 6.12 and the newest
+test-graft:
+	@tools/matrix/in-tree 6.12 newest
+
+## test-install  install, upgrade the kernel and remove, in a Debian chroot
+test-install:
+	@tools/matrix/installation
+
+## stress        race everything on two CPUs, for STRESS_SECONDS (120)
+stress:
+	@tools/matrix/stress $(or $(STRESS_SECONDS),120)
+
+## coverage      report the line coverage of drivers/
+coverage:
+	@tools/tests/coverage
+
+## bench         measure traffic, latency and size
+bench:
+	@tools/bench/run
+
+## lint          run all the static checks
+lint:
+	@tools/lint/run
+
+## clean         remove what was built here; kernels stay in ~/.cache/segpanel
+clean:
+	rm -rf .build dist segpanelctl Module.symvers modules.order
+	find . -path ./.git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
+		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \) \
+		-exec rm {} +

@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0
+# What an installation is made of. "make install" and the Debian package both use it.
+
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+
+overlays := $(patsubst dt-bindings/overlays/%.dts,$(OUT)/overlays/%.dtbo, \
+	      $(wildcard dt-bindings/overlays/*.dts))
+sources := Kbuild $(filter-out %.mod.c,$(wildcard \
+	     $(foreach dir,drivers/auxdisplay/segpanel tools/sim, \
+	       $(dir)/*.[ch] $(dir)/*.mk $(dir)/Kbuild $(dir)/Makefile)))
+source_dir = $(DESTDIR)/usr/src/segpanel-$(version)
+prefix = $(DESTDIR)$(PREFIX)
+
+$(OUT)/overlays/%.dtbo: dt-bindings/overlays/%.dts dt-bindings/include/dt-bindings/*/*.h
+	@mkdir -p $(@D)
+	$(CC) -E -P -nostdinc -undef -x assembler-with-cpp -I dt-bindings/include -o $@.dts $<
+	dtc -@ -q -I dts -O dtb -o $@ $@.dts
+
+.PHONY: overlays install-source install-tools uninstall-files
+overlays: $(overlays)
+
+install-source:
+	for file in $(sources); do install -Dm644 $$file "$(source_dir)/$$file" || exit; done
+	sed 's/#MODULE_VERSION#/$(version)/' packaging/dkms.conf >"$(source_dir)/dkms.conf"
+
+install-tools: segpanelctl overlays
+	install -Dm755 -t "$(prefix)/bin" segpanelctl
+	install -Dm755 -t "$(prefix)/libexec" packaging/segpanel-grant
+	install -Dm644 -t "$(prefix)/share/man/man1" tools/segpanelctl/segpanelctl.1
+	install -Dm644 -t "$(prefix)/share/segpanel/overlays" $(overlays) dt-bindings/overlays/*.dts
+	install -Dm644 -t "$(prefix)/share/segpanel/include/dt-bindings/auxdisplay" \
+		dt-bindings/include/dt-bindings/auxdisplay/segpanel.h
+	install -d "$(DESTDIR)$(LIBDIR)/udev/rules.d" "$(DESTDIR)$(LIBDIR)/systemd/system"
+	sed 's|@PREFIX@|$(PREFIX)|' packaging/60-segpanel.rules \
+		>"$(DESTDIR)$(LIBDIR)/udev/rules.d/60-segpanel.rules"
+	sed 's|@PREFIX@|$(PREFIX)|' packaging/segpanel-clock.service \
+		>"$(DESTDIR)$(LIBDIR)/systemd/system/segpanel-clock.service"
+
+uninstall-files:
+	rm -rf "$(source_dir)" "$(prefix)/share/segpanel"
+	rm -f "$(prefix)/bin/segpanelctl" "$(prefix)/libexec/segpanel-grant" \
+		"$(prefix)/share/man/man1/segpanelctl.1" \
+		"$(DESTDIR)$(LIBDIR)/udev/rules.d/60-segpanel.rules" \
+		"$(DESTDIR)$(LIBDIR)/systemd/system/segpanel-clock.service"

@@ -1,0 +1,290 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * With no argument, measures the wire in the guest's virtual time. With one,
+ * repeats a piece of work for the host to time. A missed target is marked.
+ */
+
+#include <fcntl.h>
+#include <linux/input.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../tests/rig.h"
+
+#define DEBOUNCE_MS	10
+#define POLL_MS		20
+#define TICK_MS		10
+
+/* From the datasheets: the clock period, and the select's setup and hold together. */
+static const struct chip {
+	const char *name;
+	double period_us;
+	double select_us;
+	int change_bits;
+	int four_grid_bits;
+	int brightness_bits;
+	double key_target_ms;
+} chips[] = {
+	{ "sc16312", 1, 1, 16, 64, 8, POLL_MS + DEBOUNCE_MS + TICK_MS },
+	{ "bct72323", 1, 0.04, 16, 64, 8, POLL_MS + DEBOUNCE_MS + TICK_MS },
+	{ "msc1200", 4, 4, 64, 64, 16, DEBOUNCE_MS + 2 },
+	{ "msc1201", 4, 4, 64, 64, 16 },
+	{ "ds8187", 4, 0, 34, 34, 0 },
+};
+
+static const char *const buses[] = { "gpio", "spi" };
+
+static const char *verdict(bool met)
+{
+	return met ? "" : "  MISSED";
+}
+
+static void quiet(const char *name)
+{
+	use(name);
+	set(NODE, "refresh_ms", "0");
+}
+
+static double microseconds_to_glass(void)
+{
+	return (number(SIM, "changed_at") - number(SIM, "cleared_at")) / 1000.0;
+}
+
+static void row(const struct chip *chip, const char *bus, const char *work, int bits, int frames)
+{
+	int wire_bits = strcmp(bus, "spi") ? bits : (bits + 7) / 8 * 8;
+	double floor = wire_bits * chip->period_us + frames * chip->select_us + frames - 1;
+	double us = microseconds_to_glass();
+
+	printf("%-9s %-5s %-17s %4lld %6d %7lld", chip->name, bus, work, number(SIM, "bits"),
+	       wire_bits, number(SIM, "frames"));
+	if (bits)
+		printf(" %7.1f %7.1f %6.2f", us, floor, us / floor);
+	puts(verdict(number(SIM, "bits") == wire_bits && number(SIM, "frames") == frames &&
+		     (!bits || us <= 1.1 * floor)));
+}
+
+static void change(int fd, const char *text)
+{
+	sleep_ms(1);
+	clear_record();
+	send_text(fd, text);
+}
+
+static void measure_traffic(const struct chip *chip, const char *bus)
+{
+	int fd, brightness;
+
+	quiet(str("%s_%s", chip->name, bus));
+	fd = open_node(O_WRONLY);
+	brightness = open(path(BACKLIGHT, "brightness"), O_WRONLY);
+	show("12:34");
+
+	change(fd, "12:35\n");
+	row(chip, bus, "one digit", chip->change_bits, 1);
+	change(fd, "23:40\n");
+	row(chip, bus, "four digits", chip->four_grid_bits, 1);
+	change(fd, "23:40\n");
+	row(chip, bus, "the same again", 0, 0);
+
+	clear_record();
+	set(LEDS, "play/brightness", "1");
+	sleep_ms(1);
+	row(chip, bus, "one icon", chip->change_bits, 1);
+
+	if (chip->brightness_bits) {
+		change(brightness, "7");
+		row(chip, bus, "a brightness step", chip->brightness_bits, 1);
+	}
+	if (chip->change_bits == 16) {
+		get(NODE, "keys");
+		change(fd, "23:41\n");
+		row(chip, bus, "digit after keys", 24, 2);
+	}
+	close(brightness);
+	close(fd);
+}
+
+/* The worst over all phases of the polls and of the chip's own scan. */
+static double key_latency_ms(void)
+{
+	int i, keys = open_keys();
+	double ms, worst = 0;
+
+	for (i = 0; i < 200; i++) {
+		struct input_event event = {};
+
+		set(SIM, "key", "0 0 %d", i % 2 == 0);
+		sleep_us(100000 + 137 * i);
+		while (read(keys, &event, sizeof(event)) > 0 && event.type != EV_KEY)
+			;
+		if (event.type != EV_KEY)
+			fail("a key was lost");
+		key_events(keys);
+
+		ms = event.input_event_sec * 1e3 + event.input_event_usec / 1e3 -
+		     number(SIM, "key_moved_at") / 1e6;
+		worst = ms > worst ? ms : worst;
+	}
+	close(keys);
+
+	return worst;
+}
+
+static void report_key_latency(const char *name, double target_ms)
+{
+	double ms = key_latency_ms();
+
+	printf("%-31s %5.1f ms at worst, target %.0f%s\n", name, ms, target_ms,
+	       verdict(ms <= target_ms));
+}
+
+static void measure_keys(const struct chip *chip, const char *bus)
+{
+	if (!chip->key_target_ms)
+		return;
+
+	use(str("%s_%s", chip->name, bus));
+	report_key_latency(str("%s, %s", chip->name, bus), chip->key_target_ms);
+}
+
+static void for_all(void (*measure)(const struct chip *chip, const char *bus))
+{
+	int i;
+
+	for (i = 0; i < 2 * COUNT(chips); i++)
+		measure(&chips[i / 2], buses[i % 2]);
+}
+
+static void measure_merging(void)
+{
+	int i, fd;
+
+	use("msc1201_gpio");
+	fd = open_node(O_WRONLY | O_NONBLOCK);
+	clear_record();
+	for (i = 0; i < 10000; i++) {
+		send_text(fd, str("%d\n", i));
+		sleep_us(10);
+	}
+	fsync(fd);
+	printf("10,000 non-blocking writes, 10 us apart: %lld frames, the last one shown%s\n",
+	       number(SIM, "frames"), verdict(!strcmp("6f 6f ef 6f", digits())));
+
+	quiet("icons");
+	for (i = 0; i < 16; i++) {
+		set(LEDS, str("icon-0-%d/trigger", i), "timer");
+		set(LEDS, str("icon-0-%d/delay_on", i), "5");
+		set(LEDS, str("icon-0-%d/delay_off", i), "5");
+	}
+	clear_record();
+	sleep_ms(1000);
+	printf("16 icons on the fastest triggers that this kernel has: %lld frames a second%s\n",
+	       number(SIM, "frames"), verdict(number(SIM, "frames") <= 1000 / TICK_MS));
+	report_key_latency("a key meanwhile", DEBOUNCE_MS + 2);
+	for (i = 0; i < 16; i++)
+		set(LEDS, str("icon-0-%d/trigger", i), "none");
+}
+
+static void measure_scale(void)
+{
+	double one, all = 0;
+	int i;
+
+	use("msc1201_gpio");
+	clear_record();
+	set(NODE, "frame", "1");
+	one = microseconds_to_glass();
+	quiet("chain");
+	clear_record();
+	set(NODE, "frame", "1");
+	printf("a chain of 16: %lld bits, %.1f times the time of one chip%s\n", number(SIM, "bits"),
+	       microseconds_to_glass() / one, verdict(microseconds_to_glass() <= 16 * one));
+
+	for (i = 0; i < 16; i++) {
+		quiet(str("many_%x", i));
+		clear_record();
+		show("8");
+		all += microseconds_to_glass();
+	}
+	use("sc16312_gpio");
+	show("");
+	clear_record();
+	show("8");
+	printf("16 panels: %.1f times the time of one%s\n", all / microseconds_to_glass(),
+	       verdict(all <= 16.5 * microseconds_to_glass()));
+}
+
+static long long timer_interrupts_in_a_minute(void)
+{
+	long long before;
+
+	sleep_ms(60000);
+	before = atoll(strchr(get(ROOT, "/proc/interrupts"), ':') + 1);
+	sleep_ms(60000);
+
+	return atoll(strchr(get(ROOT, "/proc/interrupts"), ':') + 1) - before;
+}
+
+static void measure_idle(void)
+{
+	long long with_panels, without;
+	int keys;
+
+	use("msc1200_gpio");
+	keys = open_keys();
+	run("for chip in /sys/class/segpanel-sim/*; do echo 1 >$chip/clear; done");
+	with_panels = timer_interrupts_in_a_minute();
+	printf("60 s idle, keys closed or on INT: no bit%s\n",
+	       verdict(run("grep -qv '^0$' /sys/class/segpanel-sim/*/bits")));
+
+	close(keys);
+	run("rmmod sc16312 msc120x ds8187");
+	without = timer_interrupts_in_a_minute();
+	printf("  %lld timer interrupts, and %lld with the drivers unloaded%s\n", with_panels,
+	       without, verdict(with_panels <= without));
+}
+
+/* A dark DS8187 is sent nothing, so all but the bus is done. */
+static void repeat(const char *work, long count)
+{
+	static char text[4001];
+	int fd;
+
+	quiet("ds8187_gpio");
+	set(BACKLIGHT, "brightness", "0");
+
+	if (!strncmp(work, "scroll-", 7)) {
+		memset(text, '7', atoi(work + 7) % sizeof(text));
+		set(LINEDISP, "scroll_step_ms", "%d", 2 * TICK_MS);
+		show(text);
+		sleep_ms(count * 2 * TICK_MS);
+		return;
+	}
+
+	fd = strcmp(work, "null") ? open_node(O_WRONLY) : open("/dev/null", O_WRONLY);
+	while (count--)
+		send_text(fd, count % 2 ? "12:34\n" : "23:45\n");
+}
+
+int main(int argc, char **argv)
+{
+	if (argc == 3) {
+		repeat(argv[1], atol(argv[2]));
+		return 0;
+	}
+
+	puts("chip      bus   work              bits target  frames      us   floor  ratio");
+	for_all(measure_traffic);
+	puts("\nFrom key to event");
+	for_all(measure_keys);
+	putchar('\n');
+	measure_merging();
+	measure_scale();
+	measure_idle();
+	check_breaches();
+
+	return 0;
+}
