@@ -26,7 +26,7 @@ install-source:
 
 install-tools: segpanelctl overlays
 	install -Dm755 -t "$(prefix)/bin" segpanelctl
-	install -Dm755 -t "$(prefix)/libexec" packaging/segpanel-grant
+	install -Dm755 -t "$(prefix)/libexec/segpanel" packaging/segpanel-grant
 	install -Dm644 -t "$(prefix)/share/man/man1" tools/segpanelctl/segpanelctl.1
 	install -Dm644 -t "$(prefix)/share/segpanel/overlays" $(overlays) dt-bindings/overlays/*.dts
 	install -Dm644 -t "$(prefix)/share/segpanel/include/dt-bindings/auxdisplay" \
@@ -38,8 +38,7 @@ install-tools: segpanelctl overlays
 		>"$(DESTDIR)$(LIBDIR)/systemd/system/segpanel-clock.service"
 
 uninstall-files:
-	rm -rf "$(source_dir)" "$(prefix)/share/segpanel"
-	rm -f "$(prefix)/bin/segpanelctl" "$(prefix)/libexec/segpanel-grant" \
-		"$(prefix)/share/man/man1/segpanelctl.1" \
+	rm -rf "$(source_dir)" "$(prefix)/share/segpanel" "$(prefix)/libexec/segpanel"
+	rm -f "$(prefix)/bin/segpanelctl" "$(prefix)/share/man/man1/segpanelctl.1" \
 		"$(DESTDIR)$(LIBDIR)/udev/rules.d/60-segpanel.rules" \
 		"$(DESTDIR)$(LIBDIR)/systemd/system/segpanel-clock.service"

@@ -3,8 +3,8 @@
 
 #include <linux/cleanup.h>
 #include <linux/kstrtox.h>
+#include <linux/ktime.h>
 #include <linux/sysfs.h>
-#include <linux/timekeeping.h>
 
 #include "sim.h"
 

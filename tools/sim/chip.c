@@ -3,10 +3,10 @@
 
 #include <linux/cleanup.h>
 #include <linux/jhash.h>
+#include <linux/ktime.h>
 #include <linux/math64.h>
 #include <linux/property.h>
 #include <linux/slab.h>
-#include <linux/timekeeping.h>
 
 #include "sim.h"
 

@@ -2,7 +2,7 @@
 /* Works out the level of a line from all that drives it, and passes edges on. */
 
 #include <linux/cleanup.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "sim.h"
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Holds the host's edges against a datasheet's limits. */
 
+#include <linux/ktime.h>
 #include <linux/stdarg.h>
-#include <linux/timekeeping.h>
 
 #include "sim.h"
 
