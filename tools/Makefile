@@ -14,8 +14,8 @@ tests := $(patsubst tests/%.c,$(OUT)/bin/test-%,$(filter-out $(rig),$(wildcard t
 .PHONY: programs tests bench arm64
 programs: $(OUT)/bin/segpanelctl $(OUT)/bin/segpanel-demo
 tests: programs $(tests)
-bench: $(OUT)/bin/bench
-arm64: $(OUT)/bin/test-stress $(OUT)/bin/test-stock
+bench: $(OUT)/bin/bench $(OUT)/bin/bench-memory
+arm64: $(OUT)/bin/test-stress $(OUT)/bin/test-stock $(OUT)/bin/bench-memory
 
 link = mkdir -p $(@D) && $(CC) -static -o $@ $^
 
@@ -26,7 +26,10 @@ $(OUT)/bin/segpanel-demo: $(call objects,demo/demo.c \
 		$(addprefix segpanelctl/,draw.c files.c glass.c keynames.c panel.c))
 	$(link)
 
-$(OUT)/bin/bench: $(call objects,$(wildcard bench/*.c) $(rig))
+$(OUT)/bin/bench: $(call objects,bench/bench.c $(rig))
+	$(link)
+
+$(OUT)/bin/bench-memory: $(call objects,bench/memory.c $(rig))
 	$(link)
 
 $(OUT)/bin/test-%: $(OUT)/tests/%.o $(call objects,$(rig))

@@ -41,12 +41,6 @@ static const char *verdict(bool met)
 	return met ? "" : "  MISSED";
 }
 
-static void quiet(const char *name)
-{
-	use(name);
-	set(NODE, "refresh_ms", "0");
-}
-
 static double microseconds_to_glass(void)
 {
 	return (number(SIM, "changed_at") - number(SIM, "cleared_at")) / 1000.0;
@@ -77,7 +71,7 @@ static void measure_traffic(const struct chip *chip, const char *bus)
 {
 	int fd, brightness;
 
-	quiet(str("%s_%s", chip->name, bus));
+	use(str("%s_%s", chip->name, bus));
 	fd = open_node(O_WRONLY);
 	brightness = open(path(BACKLIGHT, "brightness"), O_WRONLY);
 	show("12:34");
@@ -133,12 +127,11 @@ static double key_latency_ms(void)
 	return worst;
 }
 
-static void report_key_latency(const char *name, double target_ms)
+static void report_key_latency(double target_ms)
 {
 	double ms = key_latency_ms();
 
-	printf("%-31s %5.1f ms at worst, target %.0f%s\n", name, ms, target_ms,
-	       verdict(ms <= target_ms));
+	printf(" %.1f ms at worst, target %.0f%s\n", ms, target_ms, verdict(ms <= target_ms));
 }
 
 static void measure_keys(const struct chip *chip, const char *bus)
@@ -147,7 +140,8 @@ static void measure_keys(const struct chip *chip, const char *bus)
 		return;
 
 	use(str("%s_%s", chip->name, bus));
-	report_key_latency(str("%s, %s", chip->name, bus), chip->key_target_ms);
+	printf("%-9s %-5s", chip->name, bus);
+	report_key_latency(chip->key_target_ms);
 }
 
 static void for_all(void (*measure)(const struct chip *chip, const char *bus))
@@ -158,7 +152,7 @@ static void for_all(void (*measure)(const struct chip *chip, const char *bus))
 		measure(&chips[i / 2], buses[i % 2]);
 }
 
-static void measure_merging(void)
+static void measure_flood(int pause_us)
 {
 	int i, fd;
 
@@ -167,23 +161,32 @@ static void measure_merging(void)
 	clear_record();
 	for (i = 0; i < 10000; i++) {
 		send_text(fd, str("%d\n", i));
-		sleep_us(10);
+		if (pause_us)
+			sleep_us(pause_us);
 	}
 	fsync(fd);
-	printf("10,000 non-blocking writes, 10 us apart: %lld frames, the last one shown%s\n",
-	       number(SIM, "frames"), verdict(!strcmp("6f 6f ef 6f", digits())));
+	printf("10,000 non-blocking writes, %d us apart: %lld frames, the last one shown%s\n",
+	       pause_us, number(SIM, "frames"),
+	       verdict(!strcmp("6f 6f ef 6f", digits()) && number(SIM, "frames") <= 1000));
+}
 
-	quiet("icons");
+static void measure_triggers(void)
+{
+	int i;
+
+	use("icons");
 	for (i = 0; i < 16; i++) {
 		set(LEDS, str("icon-0-%d/trigger", i), "timer");
 		set(LEDS, str("icon-0-%d/delay_on", i), "5");
 		set(LEDS, str("icon-0-%d/delay_off", i), "5");
+		sleep_ms(i % 2 * TICK_MS);
 	}
 	clear_record();
 	sleep_ms(1000);
-	printf("16 icons on the fastest triggers that this kernel has: %lld frames a second%s\n",
+	printf("16 icons on triggers, changing at each 100 Hz tick: %lld frames a second%s\n",
 	       number(SIM, "frames"), verdict(number(SIM, "frames") <= 1000 / TICK_MS));
-	report_key_latency("a key meanwhile", DEBOUNCE_MS + 2);
+	printf("  a key meanwhile:");
+	report_key_latency(DEBOUNCE_MS + 2);
 	for (i = 0; i < 16; i++)
 		set(LEDS, str("icon-0-%d/trigger", i), "none");
 }
@@ -197,14 +200,14 @@ static void measure_scale(void)
 	clear_record();
 	set(NODE, "frame", "1");
 	one = microseconds_to_glass();
-	quiet("chain");
+	use("chain");
 	clear_record();
 	set(NODE, "frame", "1");
 	printf("a chain of 16: %lld bits, %.1f times the time of one chip%s\n", number(SIM, "bits"),
 	       microseconds_to_glass() / one, verdict(microseconds_to_glass() <= 16 * one));
 
 	for (i = 0; i < 16; i++) {
-		quiet(str("many_%x", i));
+		use(str("many_%x", i));
 		clear_record();
 		show("8");
 		all += microseconds_to_glass();
@@ -253,7 +256,7 @@ static void repeat(const char *work, long count)
 	static char text[4001];
 	int fd;
 
-	quiet("ds8187_gpio");
+	use("ds8187_gpio");
 	set(BACKLIGHT, "brightness", "0");
 
 	if (!strncmp(work, "scroll-", 7)) {
@@ -271,6 +274,8 @@ static void repeat(const char *work, long count)
 
 int main(int argc, char **argv)
 {
+	run("for file in /sys/class/misc/auxdisplay*/refresh_ms; do echo 0 >$file; done");
+
 	if (argc == 3) {
 		repeat(argv[1], atol(argv[2]));
 		return 0;
@@ -281,7 +286,9 @@ int main(int argc, char **argv)
 	puts("\nFrom key to event");
 	for_all(measure_keys);
 	putchar('\n');
-	measure_merging();
+	measure_flood(0);
+	measure_flood(10);
+	measure_triggers();
 	measure_scale();
 	measure_idle();
 	check_breaches();

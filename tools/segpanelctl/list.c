@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* segpanelctl list: the panels there are, and why a node has none. */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <ftw.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
+#include <sys/klog.h>
 
 #include "segpanelctl.h"
+
+#define SYSLOG_ACTION_READ_ALL	3
 
 /* Its own list, since the driver that could tell may be what is missing. */
 static const struct {
@@ -67,48 +67,54 @@ static const char *module_for(const char *compatible)
 	return NULL;
 }
 
-static bool find_device(const char *node, char *device)
+/* Each device's link to its node is resolved once, however many nodes ask. */
+static const char *find_device(const char *node)
 {
-	static const char *const buses[] = { "/sys/bus/platform/devices", "/sys/bus/spi/devices" };
-	char real[PATH_MAX];
-	bool found = false;
-	size_t bus, i;
+	static glob_t devices;
+	static char **nodes;
+	size_t i;
 
-	for (bus = 0; bus < COUNT(buses); bus++) {
-		glob_t devices = find(buses[bus], "*");
-
-		for (i = 0; i < devices.gl_pathc && !found; i++) {
-			found = realpath(join(devices.gl_pathv[i], "of_node"), real) &&
-				!strcmp(real, node);
-			if (found)
-				strcpy(device, devices.gl_pathv[i]);
-		}
-		globfree(&devices);
+	if (!nodes) {
+		glob("/sys/bus/platform/devices/*", 0, NULL, &devices);
+		glob("/sys/bus/spi/devices/*", GLOB_APPEND, NULL, &devices);
+		nodes = calloc(devices.gl_pathc + 1, sizeof(*nodes));
+		if (!nodes)
+			die("out of memory");
+		for (i = 0; i < devices.gl_pathc; i++)
+			nodes[i] = realpath(join(devices.gl_pathv[i], "of_node"), NULL);
 	}
 
-	return found;
+	for (i = 0; i < devices.gl_pathc; i++)
+		if (nodes[i] && !strcmp(nodes[i], node))
+			return devices.gl_pathv[i];
+
+	return NULL;
+}
+
+/* Empty if it may not be read. */
+static const char *kernel_log(void)
+{
+	static char log[1 << 20];
+	static bool tried;
+
+	if (!tried)
+		klogctl(SYSLOG_ACTION_READ_ALL, log, sizeof(log) - 1);
+	tried = true;
+
+	return log;
 }
 
 /* The driver's last word on a node names it, as in "/soc/display/digits/digit@0: ...". */
 static void print_reason(const char *path)
 {
-	int len, log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
-	char line[2048], reason[2048] = "";
+	const char *match, *reason = NULL, *log = kernel_log();
 
-	while (log >= 0 && ((len = read(log, line, sizeof(line) - 1)) > 0 || errno == EPIPE)) {
-		char *match;
+	for (match = log; (match = strstr(match, path)); match++)
+		if (match > log && match[-1] == ' ' && strspn(match + strlen(path), "/:"))
+			reason = match;
 
-		line[len > 0 ? len : 0] = '\0';
-		line[strcspn(line, "\n")] = '\0';
-		match = strstr(line, path);
-		if (match && match[-1] == ' ' && match[strlen(path)] &&
-		    strchr("/:", match[strlen(path)]))
-			strcpy(reason, match);
-	}
-	close(log);
-
-	if (*reason)
-		printf("the probe failed:\n  %s\n", reason);
+	if (reason)
+		printf("the probe failed:\n  %.*s\n", (int)strcspn(reason, "\n"), reason);
 	else
 		puts("the probe failed, or waits for a GPIO, PWM or supply; see 'sudo dmesg'");
 }
@@ -116,10 +122,9 @@ static void print_reason(const char *path)
 static void explain_node(const char *node, const char *module)
 {
 	const char *driver, *path = node + strlen(TREE);
-	char device[PATH_MAX];
-	bool has_device = find_device(node, device);
+	const char *device = find_device(node);
 
-	driver = has_device ? link_name(device, "driver") : "";
+	driver = device ? link_name(device, "driver") : "";
 	if (!strcmp(driver, module))
 		return;
 
@@ -128,7 +133,7 @@ static void explain_node(const char *node, const char *module)
 		printf("another driver has it: %s\n", driver);
 	else if (strncmp(read_text(node, "status") ?: "okay", "ok", 2))
 		puts("the node is disabled");
-	else if (!has_device)
+	else if (!device)
 		puts("it has no device: its SPI controller is off or refused it; see 'sudo dmesg'");
 	else if (!exists("/sys/bus/platform/drivers", module))
 		printf("its module is not loaded: try 'sudo modprobe %s'\n", module);

@@ -33,27 +33,29 @@ FIXTURE_TEARDOWN(chip)
 	check_breaches();
 }
 
-TEST_F(chip, autoloads_by_modalias)
+/* The modules that udev would load for the device. */
+static const char *modules_for_modalias(void)
 {
 	FILE *aliases = fopen(str("/lib/modules/%s/modules.alias",
 				  get(ROOT, "/proc/sys/kernel/osrelease")), "r");
 	const char *modalias = get(DEVICE, "modalias");
 	char line[256], pattern[128], module[64];
-	int matches = 0;
+	const char *modules = "";
 
-	while (fgets(line, sizeof(line), aliases)) {
-		if (sscanf(line, "alias %127s %63s", pattern, module) != 2 ||
-		    fnmatch(pattern, modalias, 0))
-			continue;
-		EXPECT_STREQ(variant->part->module, module);
-		matches++;
-	}
+	while (fgets(line, sizeof(line), aliases))
+		if (sscanf(line, "alias %127s %63s", pattern, module) == 2 &&
+		    !fnmatch(pattern, modalias, 0) && !strstr(modules, module))
+			modules = str("%s%s", modules, module);
 	fclose(aliases);
-	EXPECT_LT(0, matches);
+
+	return modules;
 }
 
-TEST_F(chip, probes_blank_and_shows_text)
+TEST_F(chip, autoloads_probes_blank_and_shows_text)
 {
+	int max = variant->part->max_brightness;
+
+	EXPECT_STREQ(variant->part->module, modules_for_modalias());
 	unbind();
 	set(SIM, "upset", "scramble");
 	clear_record();
@@ -68,6 +70,11 @@ TEST_F(chip, probes_blank_and_shows_text)
 	clear_record();
 	show("12:34");
 	EXPECT_EQ(0, number(SIM, "bits"));
+
+	/* A DS8187's 34 bits are padded to bytes on SPI. */
+	show("12:35");
+	EXPECT_EQ(max == 8 ? 16 : max > 8 ? 64 : strstr(variant->name, "spi") ? 40 : 34,
+		  number(SIM, "bits"));
 
 	set(LINEDISP, "message", "5.678\n");
 	sleep_ms(FLUSH_MS);

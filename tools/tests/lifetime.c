@@ -67,9 +67,9 @@ TEST_F(board, a_thousand_rounds)
 	int round;
 
 	for (round = 0; round < 1000; round++) {
-		/* Most go to the last panel, which has no keys and is the quickest. */
-		if (round < 300 && round % 100 == 0)
-			fresh(names[round / 100]);
+		/* Fifty for each full panel, and the rest for one that is quicker. */
+		if (round <= 150 && round % 50 == 0)
+			fresh(round < 150 ? names[round / 50] : "leanest");
 		unbind();
 		set(DEVICE, "subsystem/drivers_probe", "%s", device_name());
 	}

@@ -26,7 +26,7 @@ TEST_F(bus, each_allocation_of_probe_may_fail)
 {
 	int nth, refusals = 0;
 
-	on_bus(strcmp(variant->name, "spi") ? "fed_sc" : "waker");
+	on_bus("lean");
 	unbind();
 
 	for (nth = 1; probe_without(nth); nth++) {

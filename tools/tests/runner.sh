@@ -34,7 +34,8 @@ judge_log() {
 	touch "$1.tap"
 	{
 		grep -qx '# finished' "$1.tap" || echo "not ok 0 $name.finished"
-		if grep -E -m1 -A40 "$splat" "$1.log" | sed 's/^/# /'; then
+		if grep -E -m1 -A40 "$splat" <(sed -n "/${JUDGE_FROM:-^}/,\$p" "$1.log") |
+			sed 's/^/# /'; then
 			echo "not ok 0 $name.no_kernel_warning"
 		else
 			echo "ok 0 $name.no_kernel_warning"

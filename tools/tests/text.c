@@ -192,6 +192,16 @@ TEST_F(text, non_blocking_writes_merge_and_fsync_waits)
 	EXPECT_STREQ("5b 3f 3f 00", digits());
 	EXPECT_GT(100, number(SIM, "frames"));
 
+	/* Also when the worker gets to run after each write. */
+	clear_record();
+	for (i = 0; i <= 200; i++) {
+		ASSERT_EQ(0, send_text(fd, str("%d\n", i)));
+		sleep_us(10);
+	}
+	sleep_ms(30);
+	EXPECT_STREQ("5b 3f 3f 00", digits());
+	EXPECT_GT(40, number(SIM, "frames"));
+
 	ASSERT_EQ(0, send_text(fd, "7\n"));
 	sleep_ms(FLUSH_MS);
 	EXPECT_STREQ("07 00 00 00", digits());

@@ -6,6 +6,7 @@
  */
 
 #include <linux/err.h>
+#include <linux/sched.h>
 
 #include "panel.h"
 #include "wire.h"
@@ -62,6 +63,10 @@ static int segpanel_gpio_send(struct segpanel_gpio *self, const u8 *tx, unsigned
 
 	for (i = 0; i < bits; i++) {
 		bool bit = segpanel_get_bit(tx, i);
+
+		/* A long chain takes milliseconds. */
+		if (i % 64 == 63)
+			cond_resched();
 
 		err = segpanel_gpio_clock(self, false, 0);
 		if (!err && (!i || bit != segpanel_get_bit(tx, i - 1)))
@@ -234,15 +239,9 @@ static void segpanel_gpio_shutdown(struct platform_device *pdev)
 
 int segpanel_gpio_register(struct segpanel_driver *driver, struct module *owner)
 {
-	driver->platform = (struct platform_driver) {
-		.driver = {
-			.name = driver->name,
-			.of_match_table = driver->of_match,
-			.pm = pm_sleep_ptr(&segpanel_pm_ops),
-		},
-		.probe = segpanel_gpio_probe,
-		.shutdown = segpanel_gpio_shutdown,
-	};
+	segpanel_describe_driver(driver, &driver->platform.driver);
+	driver->platform.probe = segpanel_gpio_probe;
+	driver->platform.shutdown = segpanel_gpio_shutdown;
 
-	return __platform_driver_register(&driver->platform, owner);
+	return segpanel_platform_register(&driver->platform, owner);
 }

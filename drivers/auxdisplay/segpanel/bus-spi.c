@@ -55,11 +55,8 @@ static unsigned int segpanel_spi_pack(u8 *buf, const u8 *bits, unsigned int coun
 	return len;
 }
 
-static struct spi_delay segpanel_spi_delay(u32 ns)
+static struct spi_delay segpanel_spi_delay(u16 ns)
 {
-	if (ns > U16_MAX)
-		return (struct spi_delay){ DIV_ROUND_UP(ns, NSEC_PER_USEC), SPI_DELAY_UNIT_USECS };
-
 	return (struct spi_delay){ ns, SPI_DELAY_UNIT_NSECS };
 }
 
@@ -179,16 +176,10 @@ static void segpanel_spi_shutdown(struct spi_device *spi)
 
 int segpanel_spi_register(struct segpanel_driver *driver, struct module *owner)
 {
-	driver->spi = (struct spi_driver) {
-		.driver = {
-			.name = driver->name,
-			.of_match_table = driver->of_match,
-			.pm = pm_sleep_ptr(&segpanel_pm_ops),
-		},
-		.id_table = driver->spi_ids,
-		.probe = segpanel_spi_probe,
-		.shutdown = segpanel_spi_shutdown,
-	};
+	segpanel_describe_driver(driver, &driver->spi.driver);
+	driver->spi.id_table = driver->spi_ids;
+	driver->spi.probe = segpanel_spi_probe;
+	driver->spi.shutdown = segpanel_spi_shutdown;
 
 	return __spi_register_driver(owner, &driver->spi);
 }

@@ -22,7 +22,7 @@ struct device;
  * @max_hz: fastest clock
  * @setup_ns: from select to the first clock edge
  * @hold_ns: from the last clock edge to deselect
- * @select_ns: length of a select period
+ * @select_ns: length of a select period; at most 65 us more than the shortest frame
  * @gap_ns: between two select periods
  * @reply_ns: from a command to a reply in the same select period
  * @clock_idles_high: chips take data on the rising edge either way
@@ -31,11 +31,11 @@ struct device;
  */
 struct segpanel_protocol {
 	u32 max_hz;
-	u32 setup_ns;
-	u32 hold_ns;
+	u16 setup_ns;
+	u16 hold_ns;
 	u32 select_ns;
 	u32 gap_ns;
-	u32 reply_ns;
+	u16 reply_ns;
 	bool clock_idles_high;
 	bool select_active_high;
 	bool replies_on_rise;

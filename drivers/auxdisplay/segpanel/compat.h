@@ -8,6 +8,7 @@
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
+#include <linux/platform_device.h>
 
 #ifdef HAVE_STRING_NAMESPACES
 #define SEGPANEL_NS	"SEGPANEL"
@@ -23,6 +24,15 @@
 #else
 #define EXPORT_SYMBOL_FOR_TESTS(symbol)	static_assert(sizeof(#symbol))
 #endif
+
+static inline int segpanel_platform_register(struct platform_driver *driver, struct module *owner)
+{
+#ifdef HAVE_PLATFORM_MOD_NAME
+	return __platform_driver_register(driver, owner, driver->driver.name);
+#else
+	return __platform_driver_register(driver, owner);
+#endif
+}
 
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep	pwm_apply_state

@@ -6,6 +6,7 @@ have = $(shell grep -qsE '$(3)' $(srctree)/include/linux/$(2) && echo -DHAVE_$(1
 
 compat-flags := \
 	$(call have,STRING_NAMESPACES,module.h,import_ns. ns) \
+	$(call have,PLATFORM_MOD_NAME,platform_device.h,driver_register.drv. THIS_MODULE. KBUILD) \
 	$(call have,PWM_APPLY_MIGHT_SLEEP,pwm.h,pwm_apply_might_sleep) \
 	$(call have,BACKLIGHT_CONTROLS_DEVICE,backlight.h,controls_device) \
 	$(call have,GPIOD_SET_ERRORS,gpio/consumer.h,int gpiod_set_value_cansleep) \

@@ -113,8 +113,7 @@ static int ds8187_get_pwm(struct ds8187 *self, struct device *dev)
 
 	self->pwm = devm_pwm_get(dev, NULL);
 	if (IS_ERR(self->pwm))
-		return dev_err_probe(dev, PTR_ERR(self->pwm), "%pfw: pwms: cannot have this PWM\n",
-				     dev_fwnode(dev));
+		return segpanel_cannot_have(dev, "pwms", PTR_ERR(self->pwm));
 
 	pwm_init_state(self->pwm, &state);
 	if (!state.period)

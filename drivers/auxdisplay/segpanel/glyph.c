@@ -27,6 +27,22 @@ static const char segpanel_latin_extra[][SEGPANEL_ROW + 1] = {
 	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy____Yy",
 };
 
+/* The degree sign, and typographic spaces, dashes and quotes. */
+static const struct segpanel_twin {
+	u16 first;
+	u16 last;
+	u8 glyph;
+} segpanel_twins[] = {
+	{ 0x00b0, 0x00b0, SEGPANEL_GLYPH_DEGREE },
+	{ 0x00a0, 0x00a0, ' ' }, { 0x2000, 0x200a, ' ' }, { 0x202f, 0x202f, ' ' },
+	{ 0x205f, 0x205f, ' ' }, { 0x3000, 0x3000, ' ' },
+	{ 0x2010, 0x2015, '-' }, { 0x2212, 0x2212, '-' },
+	{ 0x2018, 0x201b, '\'' }, { 0x2032, 0x2032, '\'' }, { 0x2039, 0x203a, '\'' },
+	{ 0x00ab, 0x00ab, '"' }, { 0x00bb, 0x00bb, '"' }, { 0x201c, 0x201f, '"' },
+	{ 0x2033, 0x2033, '"' },
+	{ }
+};
+
 /* The kernel's utf8_to_utf32() would make every panel depend on the NLS module. */
 static u32 segpanel_next_char(struct segpanel_text line, size_t *pos)
 {
@@ -59,36 +75,20 @@ static u32 segpanel_next_char(struct segpanel_text line, size_t *pos)
 
 static u8 segpanel_to_glyph(u32 code)
 {
-	switch (code) {
-	case 0x0000 ... 0x007f:
+	const struct segpanel_twin *twin;
+
+	if (code < 0x80)
 		return code;
-	case 0x00b0:
-		return SEGPANEL_GLYPH_DEGREE;
-	case 0x00c0 ... 0x024f:
+	if (code >= 0x00c0 && code <= 0x024f)
 		return segpanel_latin[(code - 0x00c0) / SEGPANEL_ROW][code % SEGPANEL_ROW];
-	case 0x1e00 ... 0x1eff:
+	if (code >= 0x1e00 && code <= 0x1eff)
 		return segpanel_latin_extra[(code - 0x1e00) / SEGPANEL_ROW][code % SEGPANEL_ROW];
-	case 0x00a0:
-	case 0x2000 ... 0x200a:
-	case 0x202f:
-	case 0x205f:
-	case 0x3000:
-		return ' ';
-	case 0x2010 ... 0x2015:
-	case 0x2212:
-		return '-';
-	case 0x2018 ... 0x201b:
-	case 0x2032:
-	case 0x2039 ... 0x203a:
-		return '\'';
-	case 0x00ab:
-	case 0x00bb:
-	case 0x201c ... 0x201f:
-	case 0x2033:
-		return '"';
-	default:
-		return SEGPANEL_GLYPH_UNKNOWN;
-	}
+
+	for (twin = segpanel_twins; twin->glyph; twin++)
+		if (code >= twin->first && code <= twin->last)
+			return twin->glyph;
+
+	return SEGPANEL_GLYPH_UNKNOWN;
 }
 
 static bool segpanel_is_accent(u32 code)

@@ -8,6 +8,7 @@
 #include "panel.h"
 
 #define SEGPANEL_DEFAULT_REFRESH_MS	10000
+#define SEGPANEL_MAX_BURST		8
 
 void segpanel_compose(struct segpanel *panel, struct segpanel_state *state)
 {
@@ -73,15 +74,26 @@ int segpanel_flush(struct segpanel *panel)
 	return panel->awake ? segpanel_update(panel, false) : 0;
 }
 
-/* For any context. Changes merge into one flush, and wait for a pending retry. */
+/*
+ * For any context. Changes merge into one flush, and wait for a pending retry.
+ * A flood also waits for the next tick, or it would keep a CPU bit-banging.
+ */
 void segpanel_flush_later(struct segpanel *panel)
 {
-	queue_delayed_work(system_freezable_wq, &panel->flush, 0);
+	bool flooded = READ_ONCE(panel->burst_tick) == jiffies &&
+		       READ_ONCE(panel->burst) >= SEGPANEL_MAX_BURST;
+
+	queue_delayed_work(system_freezable_wq, &panel->flush, flooded);
 }
 
 static void segpanel_flush_work(struct work_struct *work)
 {
-	segpanel_flush(container_of(work, struct segpanel, flush.work));
+	struct segpanel *panel = container_of(work, struct segpanel, flush.work);
+	unsigned long tick = jiffies;
+
+	WRITE_ONCE(panel->burst, panel->burst_tick == tick ? panel->burst + 1 : 1);
+	WRITE_ONCE(panel->burst_tick, tick);
+	segpanel_flush(panel);
 }
 
 static void segpanel_plan_refresh(struct segpanel *panel)

@@ -294,12 +294,8 @@ static int segpanel_keys_find_interrupt(struct segpanel *panel)
 		return segpanel_forbid(dev, "wakeup-source", "without a key interrupt");
 
 	irq = fwnode_irq_get(dev_fwnode(dev), 0);
-	if (irq <= 0)
-		return dev_err_probe(dev, irq ?: -EINVAL,
-				     "%pfw: interrupts: cannot have this interrupt\n",
-				     dev_fwnode(dev));
 
-	return irq;
+	return irq > 0 ? irq : segpanel_cannot_have(dev, "interrupts", irq ?: -EINVAL);
 }
 
 int segpanel_add_keys(struct segpanel *panel)

@@ -80,8 +80,9 @@ static int segpanel_read_pairs(struct segpanel_reader *reader, const struct fwno
 	return cells / 2;
 }
 
-static int segpanel_read_digit(struct segpanel_reader *reader, const struct fwnode_handle *node)
+static int segpanel_read_digit(void *context, struct fwnode_handle *node)
 {
+	struct segpanel_reader *reader = context;
 	struct segpanel_layout *layout = reader->layout;
 	int ret, cells = segpanel_count_cells(node, "reg");
 	struct segpanel_digit *digit;
@@ -120,8 +121,9 @@ static int segpanel_read_digit(struct segpanel_reader *reader, const struct fwno
 	return 0;
 }
 
-static int segpanel_read_icon(struct segpanel_reader *reader, const struct fwnode_handle *node)
+static int segpanel_read_icon(void *context, struct fwnode_handle *node)
 {
+	struct segpanel_reader *reader = context;
 	struct segpanel_pair *icon = &reader->layout->icons[reader->layout->num_icons++];
 	const char *function;
 	int ret;
@@ -134,39 +136,6 @@ static int segpanel_read_icon(struct segpanel_reader *reader, const struct fwnod
 		reader->colon_icon = *icon;
 
 	return segpanel_check_pair(reader, node, "reg", icon->grid, icon->segment);
-}
-
-static unsigned int segpanel_count_children(struct device *dev, const char *name)
-{
-	struct fwnode_handle *parent = device_get_named_child_node(dev, name);
-	struct fwnode_handle *child;
-	unsigned int count = 0;
-
-	fwnode_for_each_available_child_node(parent, child)
-		count++;
-	fwnode_handle_put(parent);
-
-	return count;
-}
-
-static int segpanel_read_children(struct segpanel_reader *reader, const char *name,
-				  int (*read)(struct segpanel_reader *reader,
-					      const struct fwnode_handle *node))
-{
-	struct fwnode_handle *parent = device_get_named_child_node(reader->dev, name);
-	struct fwnode_handle *child;
-	int err = 0;
-
-	fwnode_for_each_available_child_node(parent, child) {
-		err = read(reader, child);
-		if (err) {
-			fwnode_handle_put(child);
-			break;
-		}
-	}
-	fwnode_handle_put(parent);
-
-	return err;
 }
 
 static void segpanel_lend_colon(struct segpanel_layout *layout, struct segpanel_pair icon)
@@ -236,9 +205,9 @@ int segpanel_read_layout(struct device *dev, struct segpanel_chip *chip,
 	struct segpanel_reader *reader __free(kfree) = kzalloc(sizeof(*reader), GFP_KERNEL);
 	int err;
 
-	layout->num_digits = segpanel_count_children(dev, "digits");
+	layout->num_digits = segpanel_for_each_child(dev, "digits", NULL, NULL);
 	layout->digits = devm_kcalloc(dev, layout->num_digits, sizeof(*layout->digits), GFP_KERNEL);
-	layout->icons = devm_kcalloc(dev, segpanel_count_children(dev, "leds"),
+	layout->icons = devm_kcalloc(dev, segpanel_for_each_child(dev, "leds", NULL, NULL),
 				     sizeof(*layout->icons), GFP_KERNEL);
 	if (!reader || !layout->digits || !layout->icons)
 		return -ENOMEM;
@@ -248,12 +217,12 @@ int segpanel_read_layout(struct device *dev, struct segpanel_chip *chip,
 	reader->colon_icon = segpanel_no_pair;
 	segpanel_allow_modes(reader, chip);
 
-	err = segpanel_read_children(reader, "digits", segpanel_read_digit);
-	if (err)
+	err = segpanel_for_each_child(dev, "digits", segpanel_read_digit, reader);
+	if (err < 0)
 		return err;
 
-	err = segpanel_read_children(reader, "leds", segpanel_read_icon);
-	if (err)
+	err = segpanel_for_each_child(dev, "leds", segpanel_read_icon, reader);
+	if (err < 0)
 		return err;
 
 	segpanel_lend_colon(layout, reader->colon_icon);

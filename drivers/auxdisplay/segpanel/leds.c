@@ -13,6 +13,12 @@ struct segpanel_led {
 	unsigned int index;
 };
 
+struct segpanel_leds {
+	struct segpanel *panel;
+	unsigned int count;
+	struct segpanel_led led[];
+};
+
 static void segpanel_led_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct segpanel_led *led = container_of(cdev, struct segpanel_led, cdev);
@@ -25,13 +31,14 @@ static void segpanel_led_set(struct led_classdev *cdev, enum led_brightness brig
  * led_classdev_unregister() stops the trigger before it removes the "trigger"
  * file, so a write in between would leave a timer running in freed memory.
  */
-static void segpanel_led_close(void *data)
+static void segpanel_leds_close(void *data)
 {
-	struct led_classdev *cdev = data;
+	struct segpanel_leds *leds = data;
+	unsigned int i;
 
-	guard(mutex)(&cdev->led_access);
-
-	led_sysfs_disable(cdev);
+	for (i = 0; i < leds->count; i++)
+		scoped_guard(mutex, &leds->led[i].cdev.led_access)
+			led_sysfs_disable(&leds->led[i].cdev);
 }
 
 /* The glass cannot be read back, so "keep" starts off. */
@@ -48,13 +55,15 @@ static int segpanel_led_starts_on(struct device *dev, struct fwnode_handle *node
 	if (!strcmp(state, "off") || !strcmp(state, "keep"))
 		return false;
 
-	return segpanel_bad_property(dev, node, "default-state",
-				     "is \"%*pE\"; allowed: on, off, keep",
-				     (int)strlen(state), state);
+	return segpanel_bad_string(dev, node, "default-state", state, "on, off, keep");
 }
 
-static int segpanel_add_led(struct segpanel *panel, struct fwnode_handle *node, unsigned int index)
+static int segpanel_add_led(void *context, struct fwnode_handle *node)
 {
+	struct segpanel_leds *leds = context;
+	struct segpanel *panel = leds->panel;
+	unsigned int index = leds->count;
+	struct segpanel_led *led = &leds->led[index];
 	struct segpanel_pair pair = panel->layout.icons[index];
 	char fallback[sizeof(":icon-255-255")];
 	struct led_init_data init = {
@@ -63,16 +72,11 @@ static int segpanel_add_led(struct segpanel *panel, struct fwnode_handle *node, 
 		.devname_mandatory = true,
 		.default_label = fallback,
 	};
-	struct segpanel_led *led;
-	int on;
+	int on, err;
 
 	on = segpanel_led_starts_on(panel->dev, node);
 	if (on < 0)
 		return on;
-
-	led = devm_kzalloc(panel->dev, sizeof(*led), GFP_KERNEL);
-	if (!led)
-		return -ENOMEM;
 
 	snprintf(fallback, sizeof(fallback), ":icon-%u-%u", pair.grid, pair.segment);
 	led->panel = panel;
@@ -82,25 +86,28 @@ static int segpanel_add_led(struct segpanel *panel, struct fwnode_handle *node, 
 	led->cdev.brightness_set = segpanel_led_set;
 	assign_bit(index, panel->icons, on);
 
-	return devm_led_classdev_register_ext(panel->dev, &led->cdev, &init) ?:
-	       devm_add_action_or_reset(panel->dev, segpanel_led_close, &led->cdev);
+	err = devm_led_classdev_register_ext(panel->dev, &led->cdev, &init);
+	if (!err)
+		leds->count++;
+
+	return err;
 }
 
 int segpanel_add_leds(struct segpanel *panel)
 {
-	struct fwnode_handle *leds = device_get_named_child_node(panel->dev, "leds");
-	struct fwnode_handle *node;
-	unsigned int index = 0;
-	int err = 0;
+	struct device *dev = panel->dev;
+	struct segpanel_leds *leds;
+	int ret;
 
-	fwnode_for_each_available_child_node(leds, node) {
-		err = segpanel_add_led(panel, node, index++);
-		if (err) {
-			fwnode_handle_put(node);
-			break;
-		}
-	}
-	fwnode_handle_put(leds);
+	if (!panel->layout.num_icons)
+		return 0;
 
-	return err;
+	leds = devm_kzalloc(dev, struct_size(leds, led, panel->layout.num_icons), GFP_KERNEL);
+	if (!leds)
+		return -ENOMEM;
+
+	leds->panel = panel;
+	ret = segpanel_for_each_child(dev, "leds", segpanel_add_led, leds);
+
+	return devm_add_action_or_reset(dev, segpanel_leds_close, leds) ?: min(ret, 0);
 }

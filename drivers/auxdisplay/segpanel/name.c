@@ -4,6 +4,7 @@
 #include <linux/ctype.h>
 #include <linux/idr.h>
 #include <linux/of.h>
+#include <linux/stringify.h>
 
 #include "panel.h"
 
@@ -88,13 +89,12 @@ int segpanel_take_name(struct segpanel *panel)
 		return 0;
 	}
 
-	if (device_property_read_string(dev, "label", &panel->name))
-		panel->name = "";
+	panel->name = "";
+	device_property_read_string(dev, "label", &panel->name);
 	if (!segpanel_is_file_name(panel->name))
-		return segpanel_bad_property(dev, dev_fwnode(dev), "label",
-					     "is \"%*pE\"; allowed: a file name of 1 to %d bytes",
-					     (int)strlen(panel->name), panel->name,
-					     SEGPANEL_MAX_LABEL);
+		return segpanel_bad_string(dev, dev_fwnode(dev), "label", panel->name,
+					   "a file name of 1 to " __stringify(SEGPANEL_MAX_LABEL)
+					   " bytes");
 
 	return 0;
 }

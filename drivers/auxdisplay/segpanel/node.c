@@ -186,7 +186,8 @@ static ssize_t segpanel_node_write(struct file *file, const char __user *buf, si
 	len = segpanel_node_parse(self, buf, count, &line);
 
 	/* An overlong line must be able to end, or every later write would join it. */
-	if (len == -EMSGSIZE && !get_user(last, buf + count - 1) && segpanel_ends_line(last))
+	if (len == -EMSGSIZE && !copy_from_user(&last, buf + count - 1, 1) &&
+	    segpanel_ends_line(last))
 		self->tail_len = 0;
 	if (len < 0)
 		return len;

@@ -87,6 +87,10 @@ struct segpanel {
 	struct delayed_work flush;
 	struct delayed_work refresh;
 
+	/* How often @flush has run in one tick. Only it writes these. */
+	unsigned long burst_tick;
+	unsigned int burst;
+
 	/* The driver core serialises all that switches these. */
 	struct regulator *supplies[SEGPANEL_SUPPLY_COUNT];
 	unsigned long supplies_on;
@@ -136,6 +140,14 @@ void segpanel_shutdown(struct device *dev);
 extern const struct dev_pm_ops segpanel_pm_ops;
 
 /* bus-gpio.c, bus-spi.c */
+static inline void segpanel_describe_driver(const struct segpanel_driver *driver,
+					    struct device_driver *on_bus)
+{
+	on_bus->name = driver->name;
+	on_bus->of_match_table = driver->of_match;
+	on_bus->pm = pm_sleep_ptr(&segpanel_pm_ops);
+}
+
 int segpanel_gpio_register(struct segpanel_driver *driver, struct module *owner);
 #ifdef CONFIG_SEGPANEL_SPI
 int segpanel_spi_register(struct segpanel_driver *driver, struct module *owner);

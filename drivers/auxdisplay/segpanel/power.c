@@ -10,26 +10,29 @@
 
 #include "panel.h"
 
-static const char *const segpanel_supply_names[] = {
-	[SEGPANEL_VDD] = "vdd",
-	[SEGPANEL_FILAMENT] = "filament",
-	[SEGPANEL_VEE] = "vee",
+static const struct {
+	const char *name;
+	const char *property;
+} segpanel_supplies[] = {
+	[SEGPANEL_VDD] = { "vdd", "vdd-supply" },
+	[SEGPANEL_FILAMENT] = { "filament", "filament-supply" },
+	[SEGPANEL_VEE] = { "vee", "vee-supply" },
 };
 
 int segpanel_get_supplies(struct segpanel *panel)
 {
+	struct device *dev = panel->dev;
 	unsigned int i;
 
 	for (i = 0; i < SEGPANEL_SUPPLY_COUNT; i++) {
-		const char *name = segpanel_supply_names[i];
-		struct regulator *supply = devm_regulator_get_optional(panel->dev, name);
+		/* Without the property, the lookup would take any regulator called "vdd". */
+		if (!device_property_present(dev, segpanel_supplies[i].property))
+			continue;
 
-		if (!IS_ERR(supply))
-			panel->supplies[i] = supply;
-		else if (PTR_ERR(supply) != -ENODEV)
-			return dev_err_probe(panel->dev, PTR_ERR(supply),
-					     "%pfw: %s-supply: cannot have this regulator\n",
-					     dev_fwnode(panel->dev), name);
+		panel->supplies[i] = devm_regulator_get(dev, segpanel_supplies[i].name);
+		if (IS_ERR(panel->supplies[i]))
+			return segpanel_cannot_have(dev, segpanel_supplies[i].property,
+						    PTR_ERR(panel->supplies[i]));
 	}
 
 	return 0;
@@ -45,7 +48,7 @@ static int segpanel_switch(struct segpanel *panel, enum segpanel_supply which, b
 
 	err = on ? regulator_enable(supply) : regulator_disable(supply);
 	if (err) {
-		dev_err(panel->dev, "cannot switch %s: %pe\n", segpanel_supply_names[which],
+		dev_err(panel->dev, "cannot switch %s: %pe\n", segpanel_supplies[which].name,
 			ERR_PTR(err));
 		return err;
 	}

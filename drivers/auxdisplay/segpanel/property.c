@@ -23,6 +23,21 @@ int segpanel_bad_property(struct device *dev, const struct fwnode_handle *node,
 }
 EXPORT_SYMBOL_NS_GPL(segpanel_bad_property, SEGPANEL_NS);
 
+/* Escaped, so that the message stays one line. */
+int segpanel_bad_string(struct device *dev, const struct fwnode_handle *node, const char *name,
+			const char *value, const char *allowed)
+{
+	return segpanel_bad_property(dev, node, name, "is \"%*pE\"; allowed: %s",
+				     (int)strlen(value), value, allowed);
+}
+
+/* For what the property points at. Says nothing while @err is -EPROBE_DEFER. */
+int segpanel_cannot_have(struct device *dev, const char *name, int err)
+{
+	return dev_err_probe(dev, err, "%pfw: %s: is taken or not there\n", dev_fwnode(dev), name);
+}
+EXPORT_SYMBOL_NS_GPL(segpanel_cannot_have, SEGPANEL_NS);
+
 int segpanel_forbid(struct device *dev, const char *name, const char *reason)
 {
 	if (!device_property_present(dev, name))
@@ -31,6 +46,26 @@ int segpanel_forbid(struct device *dev, const char *name, const char *reason)
 	return segpanel_bad_property(dev, dev_fwnode(dev), name, "is not allowed %s", reason);
 }
 EXPORT_SYMBOL_NS_GPL(segpanel_forbid, SEGPANEL_NS);
+
+/* Visits the children of @dev's child @list. Returns their number, or the first error. */
+int segpanel_for_each_child(struct device *dev, const char *list,
+			    int (*visit)(void *context, struct fwnode_handle *node), void *context)
+{
+	struct fwnode_handle *child, *parent = device_get_named_child_node(dev, list);
+	int count = 0, err = 0;
+
+	fwnode_for_each_available_child_node(parent, child) {
+		err = visit ? visit(context, child) : 0;
+		if (err) {
+			fwnode_handle_put(child);
+			break;
+		}
+		count++;
+	}
+	fwnode_handle_put(parent);
+
+	return err ?: count;
+}
 
 /* A property that is missing, empty or not made of cells has none. */
 int segpanel_count_cells(const struct fwnode_handle *node, const char *name)
@@ -99,7 +134,7 @@ struct gpio_desc *segpanel_get_pin(struct device *dev, const char *name, bool as
 
 	pin = devm_gpiod_get_optional(dev, name, asserted ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
 	if (IS_ERR(pin))
-		dev_err_probe(dev, PTR_ERR(pin), "%pfw: %s-gpios: cannot have this line\n",
+		dev_err_probe(dev, PTR_ERR(pin), "%pfw: %s-gpios: is taken or not there\n",
 			      dev_fwnode(dev), name);
 
 	return pin;

@@ -39,11 +39,21 @@ struct sc16312 {
 
 #define to_sc16312(ptr)	container_of(ptr, struct sc16312, chip)
 
-/* The strictest figure among the family for each. */
+/* For each figure, the strictest in the family. */
 static const struct segpanel_protocol sc16312_protocol = {
 	.max_hz = 1000000,
 	.setup_ns = 300,
 	.hold_ns = 1000,
+	.gap_ns = 1000,
+	.reply_ns = 2000,
+	.clock_idles_high = true,
+};
+
+/* Its datasheet asks only 20 ns between the last clock and the strobe. */
+static const struct segpanel_protocol bct72323_protocol = {
+	.max_hz = 1000000,
+	.setup_ns = 300,
+	.hold_ns = 100,
 	.gap_ns = 1000,
 	.reply_ns = 2000,
 	.clock_idles_high = true,
@@ -235,13 +245,13 @@ static const struct segpanel_chip_ops sc16312_ops = {
 struct segpanel_chip *sc16312_create(struct device *dev, const struct segpanel_variant *base)
 {
 	const struct sc16312_variant *variant = container_of(base, struct sc16312_variant, base);
-	unsigned int key_time_us = SC16312_GRID_TIME_US << variant->scans_keys_twice;
+	unsigned int key_time_us = SC16312_GRID_TIME_US << variant->is_bct72323;
 	unsigned int num_modes = 0;
 	struct sc16312 *self;
 	int err;
 
 	err = segpanel_forbid(dev, "#daisy-chained-devices", "on a chip with no DATA OUT");
-	if (!err && !variant->can_transpose)
+	if (!err && !variant->is_bct72323)
 		err = segpanel_forbid(dev, "bct,common-anode", "on a chip that cannot transpose");
 	if (err)
 		return ERR_PTR(err);
@@ -253,7 +263,7 @@ struct segpanel_chip *sc16312_create(struct device *dev, const struct segpanel_v
 	self->variant = variant;
 	self->transposed = device_property_read_bool(dev, "bct,common-anode");
 	self->data_command = SC16312_CMD_DATA;
-	if (variant->can_transpose && !self->transposed)
+	if (variant->is_bct72323 && !self->transposed)
 		self->data_command |= BCT72323_DATA_STRAIGHT;
 
 	while (num_modes < SC16312_MAX_MODES && variant->modes[num_modes].grids)
@@ -261,7 +271,7 @@ struct segpanel_chip *sc16312_create(struct device *dev, const struct segpanel_v
 
 	self->chip = (struct segpanel_chip) {
 		.ops = &sc16312_ops,
-		.protocol = &sc16312_protocol,
+		.protocol = variant->is_bct72323 ? &bct72323_protocol : &sc16312_protocol,
 		.num_modes = num_modes,
 		.max_brightness = SC16312_PULSE_WIDTHS,
 		.dimming_sources = BIT(SEGPANEL_DIMMING_DIGITAL),

@@ -26,8 +26,7 @@ static const struct sc16312_variant bct72323 = {
 	.keys = { .rows = 2, .columns = 10, .bytes = 3, .pair_bits = 4, .odd_bit = 2 },
 	.ram_bytes = 14,
 	.grid_bytes = 2,
-	.can_transpose = true,
-	.scans_keys_twice = true,
+	.is_bct72323 = true,
 };
 
 static const struct sc16312_variant pt6311 = {

@@ -47,8 +47,7 @@ struct sc16312_keys {
  * @leds: lines of the LED port
  * @switches: lines of the switch port
  * @has_no_mode_command: it has one mode, and no command for it
- * @can_transpose: data commands carry a PANEL bit
- * @scans_keys_twice: key data is renewed every second display cycle
+ * @is_bct72323: it has the PANEL bit, and renews key data every second display cycle
  */
 struct sc16312_variant {
 	struct segpanel_variant base;
@@ -60,8 +59,7 @@ struct sc16312_variant {
 	u8 leds;
 	u8 switches;
 	bool has_no_mode_command;
-	bool can_transpose;
-	bool scans_keys_twice;
+	bool is_bct72323;
 };
 
 struct segpanel_chip *sc16312_create(struct device *dev, const struct segpanel_variant *base);

@@ -180,7 +180,12 @@ static inline bool segpanel_frame_equal(const struct segpanel_frame *a,
 __printf(4, 5)
 int segpanel_bad_property(struct device *dev, const struct fwnode_handle *node,
 			  const char *name, const char *fmt, ...);
+int segpanel_bad_string(struct device *dev, const struct fwnode_handle *node, const char *name,
+			const char *value, const char *allowed);
+int segpanel_cannot_have(struct device *dev, const char *name, int err);
 int segpanel_forbid(struct device *dev, const char *name, const char *reason);
+int segpanel_for_each_child(struct device *dev, const char *list,
+			    int (*visit)(void *context, struct fwnode_handle *node), void *context);
 int segpanel_count_cells(const struct fwnode_handle *node, const char *name);
 int segpanel_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int segpanel_read_pla(struct device *dev, const char *name, u8 *pla, unsigned int count);

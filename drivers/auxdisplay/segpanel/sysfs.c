@@ -132,9 +132,7 @@ int segpanel_read_dimming(struct segpanel *panel)
 
 	segpanel_list_dimming(panel, -1, allowed);
 
-	return segpanel_bad_property(dev, dev_fwnode(dev), "dimming-source",
-				     "is \"%*pE\"; allowed on this wiring: %s",
-				     (int)strlen(name), name, allowed);
+	return segpanel_bad_string(dev, dev_fwnode(dev), "dimming-source", name, allowed);
 }
 
 static ssize_t dimming_source_show(struct device *dev, struct device_attribute *attr, char *buf)
