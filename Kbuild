@@ -2,20 +2,16 @@
 # Outside a kernel tree no Kconfig runs: build every chip, and each optional
 # part that the kernel can carry.
 
-ifeq ($(CONFIG_BACKLIGHT_CLASS_DEVICE),)
-ifneq ($(CONFIG_MODULES),)
-$(error segpanel needs a kernel with CONFIG_BACKLIGHT_CLASS_DEVICE)
-endif
-endif
-
 export CONFIG_SEGPANEL := m
 export CONFIG_SEGPANEL_DS8187 := m
 export CONFIG_SEGPANEL_MSC120X := m
 export CONFIG_SEGPANEL_SC16312 := m
+export CONFIG_SEGPANEL_BACKLIGHT := $(if $(CONFIG_BACKLIGHT_CLASS_DEVICE),y)
 export CONFIG_SEGPANEL_KEYS := $(if $(CONFIG_INPUT_MATRIXKMAP),y)
 export CONFIG_SEGPANEL_LEDS := $(if $(CONFIG_LEDS_CLASS),y)
 export CONFIG_SEGPANEL_SPI := $(if $(CONFIG_SPI_MASTER),y)
 
+subdir-ccflags-$(CONFIG_SEGPANEL_BACKLIGHT) += -DCONFIG_SEGPANEL_BACKLIGHT=1
 subdir-ccflags-$(CONFIG_SEGPANEL_KEYS) += -DCONFIG_SEGPANEL_KEYS=1
 subdir-ccflags-$(CONFIG_SEGPANEL_LEDS) += -DCONFIG_SEGPANEL_LEDS=1
 subdir-ccflags-$(CONFIG_SEGPANEL_SPI) += -DCONFIG_SEGPANEL_SPI=1

@@ -15,14 +15,16 @@ add_tests() {
 		"$TOP/packaging/segpanel-grant" "$1/bin"
 }
 
-# run_guest KERNEL ROOT NAME DTB COMMANDS [KERNEL-ARGUMENT...]
+# run_guest KERNEL ROOT NAME DTB COMMANDS [KERNEL-ARGUMENT...]: nohz=off, since
+# the refresh timer is deferrable and would never fire in a guest that is all idle.
 run_guest() {
 	local kernel=$1 root=$2 name=$3 dtb=$4
 
 	echo "run-tests $name $5" >"$root/jobs/$name"
 	shift 5
 	BOOT_LIMIT=${BOOT_LIMIT:-900} boot_uml "$kernel" "$root" "$dtb" "$name" \
-		con0=null,fd:1 "$@" </dev/null 2>&1 | tr -d '\r' >"$root/out/$name.log" || :
+		con0=null,fd:1 time-travel=inf-cpu nohz=off kunit.enable=1 kunit.autorun=1 \
+		"$@" </dev/null 2>&1 | tr -d '\r' >"$root/out/$name.log" || :
 	judge_log "$root/out/$name"
 }
 

@@ -14,27 +14,20 @@ struct segpanel_backlight {
 /* Makes looking for a name and taking it one step. */
 static DEFINE_MUTEX(segpanel_backlight_names);
 
-static unsigned int segpanel_swap_brightness(struct segpanel *panel, unsigned int brightness)
-{
-	guard(spinlock)(&panel->lock);
-
-	swap(panel->brightness, brightness);
-
-	return brightness;
-}
-
+/* The class runs one call at a time. */
 static int segpanel_backlight_update(struct backlight_device *backlight)
 {
 	struct segpanel_backlight *self = bl_get_data(backlight);
-	unsigned int old;
+	struct segpanel *panel = self->panel;
+	unsigned int old = panel->brightness;
 	int err;
 
-	old = segpanel_swap_brightness(self->panel, backlight_get_brightness(backlight));
-	err = segpanel_flush(self->panel);
+	WRITE_ONCE(panel->brightness, backlight_get_brightness(backlight));
+	err = segpanel_flush(panel);
 
 	/* After an error the class takes back a new bl_power, but keeps a new brightness. */
 	if (err && backlight->props.power != self->power)
-		segpanel_swap_brightness(self->panel, old);
+		WRITE_ONCE(panel->brightness, old);
 	else
 		self->power = backlight->props.power;
 
@@ -49,29 +42,20 @@ static const struct backlight_ops segpanel_backlight_ops = {
 
 int segpanel_add_backlight(struct segpanel *panel)
 {
-	struct backlight_properties props = { .type = BACKLIGHT_RAW };
-	u32 max = panel->chip->max_brightness;
+	const struct backlight_properties props = {
+		.type = BACKLIGHT_RAW,
+		.max_brightness = panel->max_brightness,
+		.brightness = panel->brightness,
+	};
 	struct backlight_device *backlight;
 	struct device *dev = panel->dev;
 	struct segpanel_backlight *self;
-	int err;
-
-	err = segpanel_read_u32(dev, "max-brightness", 1, max, &max);
-	if (err)
-		return err;
-
-	panel->brightness = max;
-	err = segpanel_read_u32(dev, "default-brightness", 0, max, &panel->brightness);
-	if (err)
-		return err;
 
 	self = devm_kzalloc(dev, sizeof(*self), GFP_KERNEL);
 	if (!self)
 		return -ENOMEM;
 
 	self->panel = panel;
-	props.max_brightness = max;
-	props.brightness = panel->brightness;
 
 	guard(mutex)(&segpanel_backlight_names);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Holds what the digits are to show, and scrolls it. */
+/* Holds what the glass is to show, and scrolls it. */
 
+#include <linux/bitmap.h>
 #include <linux/cleanup.h>
 #include <linux/jiffies.h>
 #include <linux/slab.h>
@@ -113,6 +114,18 @@ size_t segpanel_get_text(struct segpanel *panel, char *buf, size_t size)
 	return len;
 }
 
+/* The digits and the icons together. */
+void segpanel_get_frame(struct segpanel *panel, struct segpanel_frame *frame)
+{
+	unsigned int i;
+
+	scoped_guard(spinlock, &panel->lock)
+		*frame = panel->content.frame;
+
+	for_each_set_bit(i, panel->icons, panel->layout.num_icons)
+		segpanel_light(frame, panel->layout.icons[i]);
+}
+
 void segpanel_set_frame(struct segpanel *panel, const struct segpanel_frame *frame)
 {
 	struct segpanel_content *content = &panel->content;
@@ -164,6 +177,11 @@ int segpanel_content_init(struct segpanel *panel)
 {
 	struct segpanel_content *content = &panel->content;
 
+	panel->icons = devm_bitmap_zalloc(panel->dev, panel->layout.num_icons + 1, GFP_KERNEL);
+	if (!panel->icons)
+		return -ENOMEM;
+
+	spin_lock_init(&panel->lock);
 	content->next = SEGPANEL_TEXT_FITS;
 	INIT_DELAYED_WORK(&content->scroll, segpanel_scroll);
 

@@ -6,6 +6,19 @@
 
 #include "panel.h"
 
+static int segpanel_read_brightness(struct segpanel *panel)
+{
+	u32 *max = &panel->max_brightness;
+	int err;
+
+	*max = panel->chip->max_brightness;
+	err = segpanel_read_u32(panel->dev, "max-brightness", 1, *max, max);
+	panel->brightness = *max;
+
+	return err ?: segpanel_read_u32(panel->dev, "default-brightness", 0, *max,
+					&panel->brightness);
+}
+
 /*
  * devres undoes these from the bottom up. Until the power step nothing is sent,
  * so a wrong node leaves its chip alone; and once that step is undone nothing
@@ -16,9 +29,10 @@ static int (*const segpanel_steps[])(struct segpanel *panel) = {
 	segpanel_io_init,
 	segpanel_content_init,
 	segpanel_get_supplies,
+	segpanel_read_brightness,
 	segpanel_read_dimming,
-	segpanel_check_ports,
 	segpanel_take_name,
+	segpanel_check_ports,
 	segpanel_add_backlight,
 	segpanel_add_leds,
 	segpanel_add_keys,

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The only caller of the chip: sends the wanted state, repeats it, retries it. */
 
-#include <linux/bitmap.h>
 #include <linux/cleanup.h>
 #include <linux/jiffies.h>
 
@@ -9,21 +8,6 @@
 
 #define SEGPANEL_DEFAULT_REFRESH_MS	10000
 #define SEGPANEL_MAX_BURST		8
-
-void segpanel_compose(struct segpanel *panel, struct segpanel_state *state)
-{
-	unsigned int i;
-
-	scoped_guard(spinlock, &panel->lock) {
-		state->frame = panel->content.frame;
-		state->brightness = panel->brightness;
-		state->dimming = panel->dimming;
-		state->outputs = panel->outputs;
-	}
-
-	for_each_set_bit(i, panel->icons, panel->layout.num_icons)
-		segpanel_light(&state->frame, panel->layout.icons[i]);
-}
 
 /* After a failed transfer the chip may hold anything, so the retry sends it all. */
 static void segpanel_bus_failed(struct segpanel *panel, int err)
@@ -38,16 +22,17 @@ static void segpanel_bus_failed(struct segpanel *panel, int err)
 static int segpanel_update(struct segpanel *panel, bool dark)
 {
 	struct segpanel_chip *chip = panel->chip;
-	struct segpanel_state want;
+	struct segpanel_state want = {
+		.brightness = dark ? 0 : READ_ONCE(panel->brightness),
+		.dimming = READ_ONCE(panel->dimming),
+		.outputs = READ_ONCE(panel->outputs),
+	};
 	int err;
 
 	lockdep_assert_held(&panel->io_lock);
 
-	segpanel_compose(panel, &want);
-	if (dark)
-		want.brightness = 0;
-	if (!want.brightness && chip->dark_by_blank_frame)
-		memset(&want.frame, 0, sizeof(want.frame));
+	if (want.brightness || !chip->dark_by_blank_frame)
+		segpanel_get_frame(panel, &want.frame);
 
 	err = chip->ops->update(chip, &want, &panel->sent, panel->sync);
 	if (err) {
@@ -209,11 +194,6 @@ static void segpanel_io_release(void *data)
 
 int segpanel_io_init(struct segpanel *panel)
 {
-	panel->icons = devm_bitmap_zalloc(panel->dev, panel->layout.num_icons + 1, GFP_KERNEL);
-	if (!panel->icons)
-		return -ENOMEM;
-
-	spin_lock_init(&panel->lock);
 	mutex_init(&panel->io_lock);
 	INIT_DELAYED_WORK(&panel->flush, segpanel_flush_work);
 	INIT_DEFERRABLE_WORK(&panel->refresh, segpanel_refresh_work);

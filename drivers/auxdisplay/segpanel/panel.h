@@ -67,14 +67,16 @@ struct segpanel {
 	const char *node_name;
 	const char *name;
 	int number;
+	unsigned int max_brightness;
 
-	/* Guards the wanted state, which follows. Not for interrupt context. */
+	/* Guards @content and its style's fonts. Not for interrupt context. */
 	spinlock_t lock;
 	struct segpanel_content content;
+
+	/* The rest of the wanted state. Each word or bit changes by itself, with no lock. */
 	unsigned int brightness;
 	enum segpanel_dimming dimming;
-	u8 outputs;
-	/* A bit for each icon, changed atomically from any context. */
+	unsigned long outputs;
 	unsigned long *icons;
 
 	/* Guards the chip, its bus, and the fields that follow. Taken before @lock. */
@@ -116,6 +118,7 @@ int segpanel_find_line(struct segpanel *panel, struct segpanel_text stream,
 		       struct segpanel_text *line);
 int segpanel_set_text(struct segpanel *panel, struct segpanel_text line, gfp_t gfp);
 size_t segpanel_get_text(struct segpanel *panel, char *buf, size_t size);
+void segpanel_get_frame(struct segpanel *panel, struct segpanel_frame *frame);
 void segpanel_set_frame(struct segpanel *panel, const struct segpanel_frame *frame);
 void segpanel_set_style(struct segpanel *panel, const struct segpanel_style *style);
 void segpanel_restyle(struct segpanel *panel);
@@ -124,7 +127,6 @@ extern const struct seg14_conversion_map segpanel_default_seg14;
 
 /* io.c */
 int segpanel_io_init(struct segpanel *panel);
-void segpanel_compose(struct segpanel *panel, struct segpanel_state *state);
 int segpanel_flush(struct segpanel *panel);
 void segpanel_flush_later(struct segpanel *panel);
 void segpanel_set_refresh(struct segpanel *panel, unsigned int ms);
@@ -160,14 +162,25 @@ static inline int segpanel_spi_register(struct segpanel_driver *driver, struct m
 
 /* The faces. All of them go with the device, through devres. */
 int segpanel_take_name(struct segpanel *panel);
-int segpanel_add_backlight(struct segpanel *panel);
 int segpanel_add_linedisp(struct segpanel *panel);
-int segpanel_check_ports(struct segpanel *panel);
-int segpanel_add_ports(struct segpanel *panel);
 int segpanel_add_node(struct segpanel *panel);
 int segpanel_read_dimming(struct segpanel *panel);
 struct segpanel *segpanel_of_node_device(struct device *dev);
 extern const struct attribute_group *segpanel_node_groups[];
+
+#ifdef CONFIG_SEGPANEL_BACKLIGHT
+int segpanel_add_backlight(struct segpanel *panel);
+#else
+static inline int segpanel_add_backlight(struct segpanel *panel) { return 0; }
+#endif
+
+#ifdef CONFIG_GPIOLIB
+int segpanel_check_ports(struct segpanel *panel);
+int segpanel_add_ports(struct segpanel *panel);
+#else
+static inline int segpanel_check_ports(struct segpanel *panel) { return 0; }
+static inline int segpanel_add_ports(struct segpanel *panel) { return 0; }
+#endif
 
 #ifdef CONFIG_SEGPANEL_LEDS
 int segpanel_add_leds(struct segpanel *panel);

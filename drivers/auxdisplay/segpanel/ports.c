@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A chip's LED port and switch inputs, as GPIOs: the outputs first. */
 
-#include <linux/cleanup.h>
+#include <linux/bitops.h>
 #include <linux/gpio/driver.h>
 
 #include "panel.h"
@@ -20,11 +20,8 @@ static int segpanel_port_get(struct gpio_chip *gpio, unsigned int line)
 	u8 levels;
 	int err;
 
-	if (line < num_outputs) {
-		guard(spinlock)(&panel->lock);
-
-		return !!(panel->outputs & BIT(line));
-	}
+	if (line < num_outputs)
+		return test_bit(line, &panel->outputs);
 
 	if (!panel->chip->bus->can_read)
 		return -EOPNOTSUPP;
@@ -41,8 +38,7 @@ static int segpanel_port_set(struct gpio_chip *gpio, unsigned int line, int valu
 	if (line >= panel->chip->num_outputs)
 		return -EINVAL;
 
-	scoped_guard(spinlock, &panel->lock)
-		panel->outputs = (panel->outputs & ~BIT(line)) | (value ? BIT(line) : 0);
+	assign_bit(line, &panel->outputs, value);
 
 	return segpanel_flush(panel);
 }

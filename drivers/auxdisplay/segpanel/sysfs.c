@@ -2,7 +2,6 @@
 /* The attributes beside the device node. */
 
 #include <linux/bitops.h>
-#include <linux/cleanup.h>
 #include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
@@ -33,11 +32,11 @@ static ssize_t segpanel_emit_frame(const struct segpanel *panel, char *buf,
 static ssize_t frame_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct segpanel *panel = segpanel_of_node_device(dev);
-	struct segpanel_state state;
+	struct segpanel_frame frame;
 
-	segpanel_compose(panel, &state);
+	segpanel_get_frame(panel, &frame);
 
-	return segpanel_emit_frame(panel, buf, &state.frame);
+	return segpanel_emit_frame(panel, buf, &frame);
 }
 
 static ssize_t frame_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -107,8 +106,6 @@ static int segpanel_set_dimming(struct segpanel *panel, const char *name)
 
 	if (source < 0 || !(panel->chip->dimming_sources & BIT(source)))
 		return -EINVAL;
-
-	guard(spinlock)(&panel->lock);
 
 	WRITE_ONCE(panel->dimming, source);
 
