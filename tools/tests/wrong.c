@@ -59,6 +59,7 @@ WRONG(port_cells, ": #gpio-cells: is 3; allowed: 2 to 2");
 WRONG(not_transposing, ": bct,common-anode: is not allowed on a chip that cannot transpose");
 WRONG(not_chaining, ": #daisy-chained-devices: is not allowed on a chip with no DATA OUT");
 WRONG(not_waking, ": wakeup-source: is not allowed without a key interrupt");
+WRONG(keyless_waking, ": wakeup-source: is not allowed without a keymap");
 WRONG(not_analog, ": dimming-source: is \"analog\"; allowed: digital\n");
 WRONG(pla_length, ": oki,pla-map: has 29 cells; allowed: 30");
 WRONG(pla_range, ": oki,pla-map: has bit 31; allowed: 1 to 30, each once");

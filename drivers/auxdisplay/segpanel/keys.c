@@ -310,9 +310,11 @@ int segpanel_add_keys(struct segpanel *panel)
 	err = segpanel_read_u32(dev, "poll-interval", 1, SEGPANEL_MAX_POLL_MS, &poll_ms) ?:
 	      segpanel_read_u32(dev, "debounce-delay-ms", 0, SEGPANEL_MAX_DEBOUNCE_MS,
 				&debounce_ms);
-	if (err || !device_property_present(dev, "linux,keymap"))
+	if (err)
 		return err;
 
+	if (!device_property_present(dev, "linux,keymap"))
+		return segpanel_forbid(dev, "wakeup-source", "without a keymap");
 	if (!chip->key_rows)
 		return segpanel_forbid(dev, "linux,keymap", "on a chain, or a chip with no keys");
 	if (!chip->bus->can_read)
