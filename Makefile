@@ -27,12 +27,13 @@ segpanelctl: $(OUT)/keylist.h
 
 ## overlays      compile the overlays into .build/host/overlays
 ## install       install the drivers through DKMS, the tool, the udev rule and the overlays
-install:
-	@packaging/install add $(version)
+##               with DESTDIR, only copy those files there
+install: $(if $(DESTDIR),install-source install-tools)
+	@$(if $(DESTDIR),,packaging/install add $(version))
 
 ## uninstall     remove all that again
-uninstall:
-	@packaging/install remove $(version)
+uninstall: $(if $(DESTDIR),uninstall-files)
+	@$(if $(DESTDIR),,packaging/install remove $(version))
 
 ## deb           build Debian packages into dist/
 deb:
