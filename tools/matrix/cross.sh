@@ -21,6 +21,28 @@ use_compiler() {
 	cross+=("CROSS_COMPILE=$triplet-" "CC=$triplet-gcc" CONFIG_DEBUG_INFO_BTF_MODULES=)
 }
 
+# against_source SERIES ARCH [OPTIONS]: print the path of a build against a lean
+# tree, without the options that match. It has no symbols, so this only compiles.
+against_source() {
+	local source tree fragments=("$TOP"/tools/kernel/{base,board}.config)
+
+	use_compiler "$2"
+	need flex bison bc libssl-dev
+	source=$("$TOP/tools/kernel/source" "$1")
+	tree=$CACHE/prepared/$(basename "$source")-$2
+	mkdir -p "$tree"
+	{
+		grep -h ^CONFIG_ "${fragments[@]}" | grep -vE "^CONFIG_(${3:-NOTHING})="
+		echo CONFIG_MMU=y
+		[ "$2" != amd64 ] || echo CONFIG_64BIT=y
+	} >"$tree/wanted.config"
+	quietly make -C "$source" O="$tree" "${cross[@]}" KCONFIG_ALLCONFIG="$tree/wanted.config" \
+		allnoconfig
+	[ -z "${3:-}" ] || ! grep -E "^CONFIG_($3)=" "$tree/.config" >&2 || die "$3 is still on"
+	quietly make -C "$source" O="$tree" "${cross[@]}" -j"$JOBS" modules_prepare
+	"$TOP/tools/kernel/modules" "$tree" "source-$1-$2" "${cross[@]}" KBUILD_MODPOST_WARN=1
+}
+
 # make_arm64_root ROOT RELEASE MODULE...
 make_arm64_root() {
 	local root=$1 busybox=$CACHE/busybox-arm64
@@ -57,7 +79,7 @@ run_arm64_guest() {
 	(cd "$root" && find . -path './out/*' -o -print | cpio --quiet -o -H newc -R 0:0) \
 		>"$root.cpio"
 	qemu -M virt -serial stdio -kernel "$1" -initrd "$root.cpio" -dtb "$4" \
-		-append "console=ttyAMA0 panic=-1 job=$name ${6:-}" </dev/null 2>&1 |
+		-append "console=ttyAMA0 oops=panic panic=-1 job=$name ${6:-}" </dev/null 2>&1 |
 		tr -d '\r' >"$root/out/$name.log" || :
 	sed -n 's/^TAP //p' "$root/out/$name.log" >"$root/out/$name.tap"
 	judge_log "$root/out/$name"

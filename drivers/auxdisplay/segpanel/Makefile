@@ -2,8 +2,6 @@
 
 include $(src)/compat.mk
 ccflags-y += $(compat-flags)
-# The wire sets the pace, and most of the code runs once.
-ccflags-y += -Os
 
 obj-$(CONFIG_SEGPANEL)			+= segpanel.o
 segpanel-y				:= core.o content.o io.o name.o power.o property.o
