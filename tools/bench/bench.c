@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/uio.h>
 #include <unistd.h>
 
 #include "../tests/rig.h"
@@ -254,7 +255,8 @@ static void measure_idle(void)
 static void repeat(const char *work, long count)
 {
 	static char text[4001];
-	int fd;
+	struct iovec lines[1000];
+	int i, fd;
 
 	use("ds8187_gpio");
 	set(BACKLIGHT, "brightness", "0");
@@ -267,9 +269,14 @@ static void repeat(const char *work, long count)
 		return;
 	}
 
-	fd = strcmp(work, "null") ? open_node(O_WRONLY) : open("/dev/null", O_WRONLY);
-	while (count--)
-		send_text(fd, count % 2 ? "12:34\n" : "23:45\n");
+	fd = open_node(O_WRONLY);
+
+	/* Each line is a write of its own in the driver, but UML's costly system call is shared. */
+	for (i = 0; i < COUNT(lines); i++)
+		lines[i] = (struct iovec){ i % 2 ? "12:34\n" : "23:45\n", 6 };
+	for (; count > 0; count -= COUNT(lines))
+		if (writev(fd, lines, COUNT(lines)) != 6 * COUNT(lines))
+			fail("cannot write: %m");
 }
 
 int main(int argc, char **argv)

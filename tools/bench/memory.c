@@ -70,6 +70,7 @@ int main(void)
 	use("auxdisplay");
 	unbind();
 	run("mount -t tracefs none " TRACING);
+	set(ROOT, TRACING "options/hash-ptr", "0");
 	set(ROOT, TRACING "set_event_pid", "%d", getpid());
 	set(ROOT, TRACING "set_event", "kmem:kmalloc");
 	set(ROOT, TRACING "events/kmem/kfree/enable", "1");
