@@ -12,11 +12,11 @@ OUT := .build/host
 include tools/segpanelctl/rules.mk packaging/files.mk
 
 help:
-	@sed -n 's/^## //p' Makefile
+	@sed -n 's/^## //p' $(firstword $(MAKEFILE_LIST))
 
 ## modules       build the drivers against KDIR (the running kernel); takes ARCH, CROSS_COMPILE
 modules:
-	@test -e "$(KDIR)/Makefile" || { echo "No kernel build directory at $(KDIR):" \
+	@test -d "$(KDIR)/include" || { echo "No kernel build directory at $(KDIR):" \
 		"install linux-headers-$$(uname -r), or set KDIR." >&2; exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 

@@ -34,6 +34,7 @@ against_source() {
 	{
 		grep -h ^CONFIG_ "${fragments[@]}" | grep -vE "^CONFIG_(${3:-NOTHING})="
 		echo CONFIG_MMU=y
+		[ -z "${3:-}" ] || echo CONFIG_EXPERT=y
 		[ "$2" != amd64 ] || echo CONFIG_64BIT=y
 	} >"$tree/wanted.config"
 	quietly make -C "$source" O="$tree" "${cross[@]}" KCONFIG_ALLCONFIG="$tree/wanted.config" \

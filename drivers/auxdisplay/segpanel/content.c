@@ -120,7 +120,7 @@ void segpanel_get_frame(struct segpanel *panel, struct segpanel_frame *frame)
 	unsigned int i;
 
 	scoped_guard(spinlock, &panel->lock)
-		*frame = panel->content.frame;
+		memcpy(frame, &panel->content.frame, sizeof(*frame));
 
 	for_each_set_bit(i, panel->icons, panel->layout.num_icons)
 		segpanel_light(frame, panel->layout.icons[i]);

@@ -65,7 +65,7 @@ int segpanel_flush(struct segpanel *panel)
  */
 void segpanel_flush_later(struct segpanel *panel)
 {
-	bool flooded = READ_ONCE(panel->burst_tick) == jiffies &&
+	bool flooded = time_before_eq(jiffies, READ_ONCE(panel->burst_tick)) &&
 		       READ_ONCE(panel->burst) >= SEGPANEL_MAX_BURST;
 
 	queue_delayed_work(system_freezable_wq, &panel->flush, flooded);

@@ -205,9 +205,9 @@ int segpanel_read_layout(struct device *dev, struct segpanel_chip *chip,
 	struct segpanel_reader *reader __free(kfree) = kzalloc(sizeof(*reader), GFP_KERNEL);
 	int err;
 
-	layout->num_digits = segpanel_for_each_child(dev, "digits", NULL, NULL);
+	layout->num_digits = segpanel_visit_children(dev, "digits", NULL, NULL);
 	layout->digits = devm_kcalloc(dev, layout->num_digits, sizeof(*layout->digits), GFP_KERNEL);
-	layout->icons = devm_kcalloc(dev, segpanel_for_each_child(dev, "leds", NULL, NULL),
+	layout->icons = devm_kcalloc(dev, segpanel_visit_children(dev, "leds", NULL, NULL),
 				     sizeof(*layout->icons), GFP_KERNEL);
 	if (!reader || !layout->digits || !layout->icons)
 		return -ENOMEM;
@@ -217,11 +217,11 @@ int segpanel_read_layout(struct device *dev, struct segpanel_chip *chip,
 	reader->colon_icon = segpanel_no_pair;
 	segpanel_allow_modes(reader, chip);
 
-	err = segpanel_for_each_child(dev, "digits", segpanel_read_digit, reader);
+	err = segpanel_visit_children(dev, "digits", segpanel_read_digit, reader);
 	if (err < 0)
 		return err;
 
-	err = segpanel_for_each_child(dev, "leds", segpanel_read_icon, reader);
+	err = segpanel_visit_children(dev, "leds", segpanel_read_icon, reader);
 	if (err < 0)
 		return err;
 

@@ -107,7 +107,7 @@ int segpanel_add_leds(struct segpanel *panel)
 		return -ENOMEM;
 
 	leds->panel = panel;
-	ret = segpanel_for_each_child(dev, "leds", segpanel_add_led, leds);
+	ret = segpanel_visit_children(dev, "leds", segpanel_add_led, leds);
 
 	return devm_add_action_or_reset(dev, segpanel_leds_close, leds) ?: min(ret, 0);
 }

@@ -48,10 +48,11 @@ int segpanel_forbid(struct device *dev, const char *name, const char *reason)
 EXPORT_SYMBOL_NS_GPL(segpanel_forbid, SEGPANEL_NS);
 
 /* Visits the children of @dev's child @list. Returns their number, or the first error. */
-int segpanel_for_each_child(struct device *dev, const char *list,
+int segpanel_visit_children(struct device *dev, const char *list,
 			    int (*visit)(void *context, struct fwnode_handle *node), void *context)
 {
-	struct fwnode_handle *child, *parent = device_get_named_child_node(dev, list);
+	struct fwnode_handle *parent = device_get_named_child_node(dev, list);
+	struct fwnode_handle *child;
 	int count = 0, err = 0;
 
 	fwnode_for_each_available_child_node(parent, child) {

@@ -184,7 +184,7 @@ int segpanel_bad_string(struct device *dev, const struct fwnode_handle *node, co
 			const char *value, const char *allowed);
 int segpanel_cannot_have(struct device *dev, const char *name, int err);
 int segpanel_forbid(struct device *dev, const char *name, const char *reason);
-int segpanel_for_each_child(struct device *dev, const char *list,
+int segpanel_visit_children(struct device *dev, const char *list,
 			    int (*visit)(void *context, struct fwnode_handle *node), void *context);
 int segpanel_count_cells(const struct fwnode_handle *node, const char *name);
 int segpanel_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
