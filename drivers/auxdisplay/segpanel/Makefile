@@ -4,14 +4,14 @@ include $(src)/compat.mk
 ccflags-y += $(compat-flags)
 
 obj-$(CONFIG_SEGPANEL)			+= segpanel.o
-segpanel-y				:= core.o content.o io.o name.o power.o property.o
-segpanel-y				+= frame.o glyph.o layout.o line.o mode.o render.o
+segpanel-y				:= core.o content.o dimming.o driver.o io.o name.o power.o
+segpanel-y				+= frame.o glyph.o layout.o line.o mode.o property.o render.o
 segpanel-y				+= bus.o bus-gpio.o wire.o
 segpanel-$(CONFIG_SEGPANEL_SPI)		+= bus-spi.o
 segpanel-y				+= node.o sysfs.o
 segpanel-$(CONFIG_GPIOLIB)		+= ports.o
 segpanel-$(CONFIG_SEGPANEL_BACKLIGHT)	+= backlight.o
-segpanel-$(CONFIG_SEGPANEL_KEYS)	+= keys.o
+segpanel-$(CONFIG_SEGPANEL_KEYS)	+= keys.o keys-irq.o keys-scan.o
 segpanel-$(CONFIG_SEGPANEL_LEDS)	+= leds.o
 segpanel-y				+= $(if $(KBUILD_EXTMOD),linedisp-own.o,linedisp-kernel.o)
 

@@ -4,7 +4,8 @@
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
 
-#include "panel.h"
+#include "faces.h"
+#include "property.h"
 
 struct segpanel_backlight {
 	struct segpanel *panel;

@@ -8,7 +8,8 @@
 #include <linux/err.h>
 #include <linux/sched.h>
 
-#include "panel.h"
+#include "property.h"
+#include "segpanel.h"
 #include "wire.h"
 
 struct segpanel_gpio {
@@ -190,8 +191,7 @@ static int segpanel_gpio_get_select(struct segpanel_gpio *self, struct device *d
 	return PTR_ERR_OR_ZERO(self->select);
 }
 
-static struct segpanel_bus *segpanel_gpio_attach(struct device *dev,
-						 const struct segpanel_chip *chip)
+struct segpanel_bus *segpanel_gpio_attach(struct device *dev, const struct segpanel_chip *chip)
 {
 	const enum gpiod_flags flags[] = {
 		[SEGPANEL_WIRE_CLOCK] = chip->protocol->clock_idles_high ? GPIOD_OUT_HIGH :
@@ -225,23 +225,4 @@ static struct segpanel_bus *segpanel_gpio_attach(struct device *dev,
 	self->bus.can_read = true;
 
 	return &self->bus;
-}
-
-static int segpanel_gpio_probe(struct platform_device *pdev)
-{
-	return segpanel_probe(&pdev->dev, segpanel_gpio_attach);
-}
-
-static void segpanel_gpio_shutdown(struct platform_device *pdev)
-{
-	segpanel_shutdown(&pdev->dev);
-}
-
-int segpanel_gpio_register(struct segpanel_driver *driver, struct module *owner)
-{
-	segpanel_describe_driver(driver, &driver->platform.driver);
-	driver->platform.probe = segpanel_gpio_probe;
-	driver->platform.shutdown = segpanel_gpio_shutdown;
-
-	return segpanel_platform_register(&driver->platform, owner);
 }

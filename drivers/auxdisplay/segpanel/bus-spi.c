@@ -6,8 +6,10 @@
 
 #include <linux/bitrev.h>
 #include <linux/err.h>
+#include <linux/spi/spi.h>
 
-#include "panel.h"
+#include "property.h"
+#include "segpanel.h"
 
 struct segpanel_spi {
 	struct segpanel_bus bus;
@@ -119,8 +121,7 @@ static int segpanel_spi_transfer(struct segpanel_bus *bus, const struct segpanel
 	return 0;
 }
 
-static struct segpanel_bus *segpanel_spi_attach(struct device *dev,
-						const struct segpanel_chip *chip)
+struct segpanel_bus *segpanel_spi_attach(struct device *dev, const struct segpanel_chip *chip)
 {
 	const struct segpanel_protocol *protocol = chip->protocol;
 	struct spi_device *spi = to_spi_device(dev);
@@ -162,24 +163,4 @@ static struct segpanel_bus *segpanel_spi_attach(struct device *dev,
 					     segpanel_spi_mode(protocol, false)));
 
 	return &self->bus;
-}
-
-static int segpanel_spi_probe(struct spi_device *spi)
-{
-	return segpanel_probe(&spi->dev, segpanel_spi_attach);
-}
-
-static void segpanel_spi_shutdown(struct spi_device *spi)
-{
-	segpanel_shutdown(&spi->dev);
-}
-
-int segpanel_spi_register(struct segpanel_driver *driver, struct module *owner)
-{
-	segpanel_describe_driver(driver, &driver->spi.driver);
-	driver->spi.id_table = driver->spi_ids;
-	driver->spi.probe = segpanel_spi_probe;
-	driver->spi.shutdown = segpanel_spi_shutdown;
-
-	return __spi_register_driver(owner, &driver->spi);
 }

@@ -5,7 +5,9 @@
 #include <linux/kernel.h>
 #include <linux/time64.h>
 
-#include "segpanel.h"
+#include "bus.h"
+#include "compat.h"
+#include "property.h"
 
 /* Replies come through weak pull-ups, and read wrongly at full speed. */
 #define SEGPANEL_MAX_READ_HZ	250000

@@ -13,6 +13,7 @@
 #include <linux/types.h>
 
 struct device;
+struct segpanel_chip;
 
 #define SEGPANEL_MAX_TX_BYTES	132
 #define SEGPANEL_MAX_RX_BYTES	6
@@ -91,6 +92,10 @@ static inline int segpanel_send(struct segpanel_bus *bus, const u8 *tx, unsigned
 
 	return segpanel_transfer(bus, &xfer);
 }
+
+/* For the core. A bus lasts until @dev is unbound. */
+struct segpanel_bus *segpanel_gpio_attach(struct device *dev, const struct segpanel_chip *chip);
+struct segpanel_bus *segpanel_spi_attach(struct device *dev, const struct segpanel_chip *chip);
 
 /* For the buses themselves. */
 int segpanel_bus_init(struct segpanel_bus *bus, struct device *dev,

@@ -8,9 +8,6 @@
 
 #include "panel.h"
 
-const SEG7_DEFAULT_MAP(segpanel_default_seg7);
-const SEG14_DEFAULT_MAP(segpanel_default_seg14);
-
 static void segpanel_draw(struct segpanel *panel)
 {
 	struct segpanel_content *content = &panel->content;

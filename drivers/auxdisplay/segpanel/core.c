@@ -2,22 +2,8 @@
 /* Puts a panel together from its chip, its bus and its faces. */
 
 #include <linux/err.h>
-#include <linux/module.h>
 
-#include "panel.h"
-
-static int segpanel_read_brightness(struct segpanel *panel)
-{
-	u32 *max = &panel->max_brightness;
-	int err;
-
-	*max = panel->chip->max_brightness;
-	err = segpanel_read_u32(panel->dev, "max-brightness", 1, *max, max);
-	panel->brightness = *max;
-
-	return err ?: segpanel_read_u32(panel->dev, "default-brightness", 0, *max,
-					&panel->brightness);
-}
+#include "faces.h"
 
 /*
  * devres undoes these from the bottom up. Until the power step nothing is sent,
@@ -84,31 +70,3 @@ int segpanel_probe(struct device *dev,
 
 	return 0;
 }
-
-int segpanel_driver_register(struct segpanel_driver *driver, struct module *owner)
-{
-	int err;
-
-	err = segpanel_gpio_register(driver, owner);
-	if (err)
-		return err;
-
-	err = segpanel_spi_register(driver, owner);
-	if (err)
-		platform_driver_unregister(&driver->platform);
-
-	return err;
-}
-EXPORT_SYMBOL_NS_GPL(segpanel_driver_register, SEGPANEL_NS);
-
-void segpanel_driver_unregister(struct segpanel_driver *driver)
-{
-	if (IS_ENABLED(CONFIG_SEGPANEL_SPI))
-		spi_unregister_driver(&driver->spi);
-	platform_driver_unregister(&driver->platform);
-}
-EXPORT_SYMBOL_NS_GPL(segpanel_driver_unregister, SEGPANEL_NS);
-
-MODULE_AUTHOR("the segpanel developers");
-MODULE_DESCRIPTION("Core for segment front panel controllers");
-MODULE_LICENSE("GPL");

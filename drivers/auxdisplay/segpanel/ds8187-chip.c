@@ -7,6 +7,7 @@
 #include <linux/pwm.h>
 
 #include "ds8187.h"
+#include "property.h"
 
 #define DS8187_PWM_STEPS	255
 

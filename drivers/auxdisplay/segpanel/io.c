@@ -138,6 +138,11 @@ void segpanel_io_stop(struct segpanel *panel, bool stay_lit)
 	segpanel_plan_refresh(panel);
 }
 
+bool segpanel_can_read(const struct segpanel *panel)
+{
+	return panel->chip->bus->can_read;
+}
+
 static int segpanel_read_done(struct segpanel *panel, int err)
 {
 	if (err)

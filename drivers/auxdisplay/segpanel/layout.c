@@ -6,6 +6,7 @@
 #include <linux/slab.h>
 
 #include "layout.h"
+#include "property.h"
 
 /**
  * struct segpanel_reader - the state of one reading

@@ -5,7 +5,8 @@
 #include <linux/cleanup.h>
 #include <linux/leds.h>
 
-#include "panel.h"
+#include "faces.h"
+#include "property.h"
 
 struct segpanel_led {
 	struct led_classdev cdev;

@@ -8,7 +8,7 @@
 #include <linux/preempt.h>
 
 #include "../line-display.h"
-#include "panel.h"
+#include "faces.h"
 
 /**
  * struct segpanel_linedisp - the glue

@@ -8,7 +8,7 @@
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
-#include "panel.h"
+#include "faces.h"
 
 #define SEGPANEL_DEFAULT_SCROLL_MS	500
 

@@ -6,6 +6,7 @@
 #include <linux/module.h>
 
 #include "msc120x.h"
+#include "property.h"
 
 #define MSC120X_MAX_DUTY	2032
 #define MSC120X_POWER_ON_US	300

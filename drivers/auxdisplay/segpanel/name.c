@@ -7,6 +7,7 @@
 #include <linux/stringify.h>
 
 #include "panel.h"
+#include "property.h"
 
 #define SEGPANEL_STEM		"auxdisplay"
 /* Leaves half of an LED's name for its colour and function. */

@@ -10,7 +10,7 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "panel.h"
+#include "faces.h"
 
 /* The longest line with the longest ending, "\r\n". */
 #define SEGPANEL_MAX_TAIL	(SEGPANEL_MAX_LINE + 2)

@@ -122,8 +122,14 @@ void segpanel_get_frame(struct segpanel *panel, struct segpanel_frame *frame);
 void segpanel_set_frame(struct segpanel *panel, const struct segpanel_frame *frame);
 void segpanel_set_style(struct segpanel *panel, const struct segpanel_style *style);
 void segpanel_restyle(struct segpanel *panel);
-extern const struct seg7_conversion_map segpanel_default_seg7;
-extern const struct seg14_conversion_map segpanel_default_seg14;
+
+/* dimming.c */
+#define SEGPANEL_DIMMING_LIST_SIZE	sizeof("[digital] analog lamp-pwm daylight")
+
+int segpanel_read_brightness(struct segpanel *panel);
+int segpanel_read_dimming(struct segpanel *panel);
+int segpanel_set_dimming(struct segpanel *panel, const char *name);
+void segpanel_list_dimming(const struct segpanel *panel, int chosen, char *list);
 
 /* io.c */
 int segpanel_io_init(struct segpanel *panel);
@@ -132,81 +138,17 @@ void segpanel_flush_later(struct segpanel *panel);
 void segpanel_set_refresh(struct segpanel *panel, unsigned int ms);
 void segpanel_io_start(struct segpanel *panel, enum segpanel_sync sync);
 void segpanel_io_stop(struct segpanel *panel, bool stay_lit);
+bool segpanel_can_read(const struct segpanel *panel);
 int segpanel_read_keys(struct segpanel *panel, bool acknowledge, u64 *down);
 int segpanel_read_inputs(struct segpanel *panel, u8 *levels);
+
+/* name.c */
+int segpanel_take_name(struct segpanel *panel);
 
 /* power.c */
 int segpanel_power_on(struct segpanel *panel);
 int segpanel_get_supplies(struct segpanel *panel);
 void segpanel_shutdown(struct device *dev);
 extern const struct dev_pm_ops segpanel_pm_ops;
-
-/* bus-gpio.c, bus-spi.c */
-static inline void segpanel_describe_driver(const struct segpanel_driver *driver,
-					    struct device_driver *on_bus)
-{
-	on_bus->name = driver->name;
-	on_bus->of_match_table = driver->of_match;
-	on_bus->pm = pm_sleep_ptr(&segpanel_pm_ops);
-}
-
-int segpanel_gpio_register(struct segpanel_driver *driver, struct module *owner);
-#ifdef CONFIG_SEGPANEL_SPI
-int segpanel_spi_register(struct segpanel_driver *driver, struct module *owner);
-#else
-static inline int segpanel_spi_register(struct segpanel_driver *driver, struct module *owner)
-{
-	return 0;
-}
-#endif
-
-/* The faces. All of them go with the device, through devres. */
-int segpanel_take_name(struct segpanel *panel);
-int segpanel_add_linedisp(struct segpanel *panel);
-int segpanel_add_node(struct segpanel *panel);
-int segpanel_read_dimming(struct segpanel *panel);
-struct segpanel *segpanel_of_node_device(struct device *dev);
-extern const struct attribute_group *segpanel_node_groups[];
-
-#ifdef CONFIG_SEGPANEL_BACKLIGHT
-int segpanel_add_backlight(struct segpanel *panel);
-#else
-static inline int segpanel_add_backlight(struct segpanel *panel) { return 0; }
-#endif
-
-#ifdef CONFIG_GPIOLIB
-int segpanel_check_ports(struct segpanel *panel);
-int segpanel_add_ports(struct segpanel *panel);
-#else
-static inline int segpanel_check_ports(struct segpanel *panel) { return 0; }
-static inline int segpanel_add_ports(struct segpanel *panel) { return 0; }
-#endif
-
-#ifdef CONFIG_SEGPANEL_LEDS
-int segpanel_add_leds(struct segpanel *panel);
-#else
-static inline int segpanel_add_leds(struct segpanel *panel)
-{
-	if (panel->layout.num_icons)
-		dev_warn(panel->dev, "no icons: the kernel has no LED class\n");
-	return 0;
-}
-#endif
-
-#ifdef CONFIG_SEGPANEL_KEYS
-int segpanel_add_keys(struct segpanel *panel);
-void segpanel_keys_stop(struct segpanel *panel, bool wake);
-void segpanel_keys_start(struct segpanel *panel);
-#else
-static inline int segpanel_add_keys(struct segpanel *panel)
-{
-	if (device_property_present(panel->dev, "linux,keymap"))
-		dev_warn(panel->dev, "no key events: the kernel has no matrix keymap support\n");
-	return 0;
-}
-
-static inline void segpanel_keys_stop(struct segpanel *panel, bool wake) { }
-static inline void segpanel_keys_start(struct segpanel *panel) { }
-#endif
 
 #endif /* _SEGPANEL_PANEL_H */

@@ -4,7 +4,8 @@
 #include <linux/bitops.h>
 #include <linux/gpio/driver.h>
 
-#include "panel.h"
+#include "faces.h"
+#include "property.h"
 
 static int segpanel_port_get_direction(struct gpio_chip *gpio, unsigned int line)
 {
@@ -23,7 +24,7 @@ static int segpanel_port_get(struct gpio_chip *gpio, unsigned int line)
 	if (line < num_outputs)
 		return test_bit(line, &panel->outputs);
 
-	if (!panel->chip->bus->can_read)
+	if (!segpanel_can_read(panel))
 		return -EOPNOTSUPP;
 
 	err = segpanel_read_inputs(panel, &levels);

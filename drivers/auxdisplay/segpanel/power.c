@@ -8,7 +8,8 @@
 #include <linux/pm.h>
 #include <linux/regulator/consumer.h>
 
-#include "panel.h"
+#include "faces.h"
+#include "property.h"
 
 static const struct {
 	const char *name;

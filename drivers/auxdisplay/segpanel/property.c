@@ -3,8 +3,10 @@
 
 #include <linux/gpio/consumer.h>
 #include <linux/stdarg.h>
+#include <linux/string.h>
 
-#include "segpanel.h"
+#include "compat.h"
+#include "property.h"
 
 #define SEGPANEL_MAX_PLA	33
 
@@ -132,12 +134,14 @@ EXPORT_SYMBOL_NS_GPL(segpanel_read_pla, SEGPANEL_NS);
 struct gpio_desc *segpanel_get_pin(struct device *dev, const char *name, bool asserted)
 {
 	struct gpio_desc *pin;
+	char property[32];
 
 	pin = devm_gpiod_get_optional(dev, name, asserted ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
-	if (IS_ERR(pin))
-		dev_err_probe(dev, PTR_ERR(pin), "%pfw: %s-gpios: is taken or not there\n",
-			      dev_fwnode(dev), name);
+	if (!IS_ERR(pin))
+		return pin;
 
-	return pin;
+	snprintf(property, sizeof(property), "%s-gpios", name);
+
+	return ERR_PTR(segpanel_cannot_have(dev, property, PTR_ERR(pin)));
 }
 EXPORT_SYMBOL_NS_GPL(segpanel_get_pin, SEGPANEL_NS);

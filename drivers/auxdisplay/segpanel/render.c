@@ -17,6 +17,9 @@
 #define SEGPANEL_MARK_DOT	BIT(0)
 #define SEGPANEL_MARK_COLON	BIT(1)
 
+const SEG7_DEFAULT_MAP(segpanel_default_seg7);
+const SEG14_DEFAULT_MAP(segpanel_default_seg14);
+
 static unsigned long segpanel_shape(const struct segpanel_fonts *fonts,
 				    unsigned int num_segments, u8 glyph)
 {

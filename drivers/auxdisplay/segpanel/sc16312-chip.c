@@ -3,6 +3,7 @@
 
 #include <linux/err.h>
 
+#include "property.h"
 #include "sc16312.h"
 
 #define SC16312_CMD_MODE		0x00

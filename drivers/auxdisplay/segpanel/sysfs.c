@@ -5,16 +5,7 @@
 #include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
-#include "panel.h"
-
-static const char *const segpanel_dimming_names[SEGPANEL_DIMMING_COUNT] = {
-	[SEGPANEL_DIMMING_DIGITAL] = "digital",
-	[SEGPANEL_DIMMING_ANALOG] = "analog",
-	[SEGPANEL_DIMMING_LAMP_PWM] = "lamp-pwm",
-	[SEGPANEL_DIMMING_DAYLIGHT] = "daylight",
-};
-
-#define SEGPANEL_DIMMING_LIST_SIZE	sizeof("[digital] analog lamp-pwm daylight")
+#include "faces.h"
 
 static ssize_t segpanel_emit_frame(const struct segpanel *panel, char *buf,
 				   const struct segpanel_frame *frame)
@@ -71,7 +62,7 @@ static ssize_t keys_show(struct device *dev, struct device_attribute *attr, char
 	int err, len = 0;
 	u64 down;
 
-	if (!panel->chip->key_rows || !panel->chip->bus->can_read)
+	if (!panel->chip->key_rows || !segpanel_can_read(panel))
 		return -EOPNOTSUPP;
 
 	err = segpanel_read_keys(panel, false, &down);
@@ -87,50 +78,6 @@ static ssize_t keys_show(struct device *dev, struct device_attribute *attr, char
 	return len;
 }
 static DEVICE_ATTR_RO(keys);
-
-/* Lists the sources that the wiring allows, with @chosen in brackets. */
-static void segpanel_list_dimming(const struct segpanel *panel, int chosen, char *list)
-{
-	unsigned long allowed = panel->chip->dimming_sources;
-	unsigned int i, len = 0;
-
-	for_each_set_bit(i, &allowed, SEGPANEL_DIMMING_COUNT)
-		len += scnprintf(list + len, SEGPANEL_DIMMING_LIST_SIZE - len,
-				 i == chosen ? "%s[%s]" : "%s%s", len ? " " : "",
-				 segpanel_dimming_names[i]);
-}
-
-static int segpanel_set_dimming(struct segpanel *panel, const char *name)
-{
-	int source = sysfs_match_string(segpanel_dimming_names, name);
-
-	if (source < 0 || !(panel->chip->dimming_sources & BIT(source)))
-		return -EINVAL;
-
-	WRITE_ONCE(panel->dimming, source);
-
-	return 0;
-}
-
-/* The property is the attribute's first value. */
-int segpanel_read_dimming(struct segpanel *panel)
-{
-	char allowed[SEGPANEL_DIMMING_LIST_SIZE];
-	struct device *dev = panel->dev;
-	const char *name = "";
-
-	panel->dimming = __ffs(panel->chip->dimming_sources);
-	if (!device_property_present(dev, "dimming-source"))
-		return 0;
-
-	device_property_read_string(dev, "dimming-source", &name);
-	if (!segpanel_set_dimming(panel, name))
-		return 0;
-
-	segpanel_list_dimming(panel, -1, allowed);
-
-	return segpanel_bad_string(dev, dev_fwnode(dev), "dimming-source", name, allowed);
-}
 
 static ssize_t dimming_source_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

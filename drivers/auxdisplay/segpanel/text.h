@@ -25,6 +25,9 @@ struct segpanel_fonts {
 	struct seg14_conversion_map *seg14;
 };
 
+extern const struct seg7_conversion_map segpanel_default_seg7;
+extern const struct seg14_conversion_map segpanel_default_seg14;
+
 static inline bool segpanel_ends_line(u8 byte)
 {
 	return byte == '\n' || byte == '\r' || byte == '\f';

@@ -8,7 +8,7 @@
 #include <linux/err.h>
 #include <linux/slab.h>
 
-#include "segpanel.h"
+#include "property.h"
 #include "wire.h"
 
 static const struct {

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The panel's first brightness, and the sources that may set its duty. */
+
+#include <linux/bitops.h>
+#include <linux/string.h>
+
+#include "panel.h"
+#include "property.h"
+
+static const char *const segpanel_dimming_names[SEGPANEL_DIMMING_COUNT] = {
+	[SEGPANEL_DIMMING_DIGITAL] = "digital",
+	[SEGPANEL_DIMMING_ANALOG] = "analog",
+	[SEGPANEL_DIMMING_LAMP_PWM] = "lamp-pwm",
+	[SEGPANEL_DIMMING_DAYLIGHT] = "daylight",
+};
+
+int segpanel_read_brightness(struct segpanel *panel)
+{
+	u32 *max = &panel->max_brightness;
+	int err;
+
+	*max = panel->chip->max_brightness;
+	err = segpanel_read_u32(panel->dev, "max-brightness", 1, *max, max);
+	panel->brightness = *max;
+
+	return err ?: segpanel_read_u32(panel->dev, "default-brightness", 0, *max,
+					&panel->brightness);
+}
+
+/* Lists the sources that the wiring allows, with @chosen in brackets. */
+void segpanel_list_dimming(const struct segpanel *panel, int chosen, char *list)
+{
+	unsigned long allowed = panel->chip->dimming_sources;
+	unsigned int i, len = 0;
+
+	for_each_set_bit(i, &allowed, SEGPANEL_DIMMING_COUNT)
+		len += scnprintf(list + len, SEGPANEL_DIMMING_LIST_SIZE - len,
+				 i == chosen ? "%s[%s]" : "%s%s", len ? " " : "",
+				 segpanel_dimming_names[i]);
+}
+
+int segpanel_set_dimming(struct segpanel *panel, const char *name)
+{
+	int source = sysfs_match_string(segpanel_dimming_names, name);
+
+	if (source < 0 || !(panel->chip->dimming_sources & BIT(source)))
+		return -EINVAL;
+
+	WRITE_ONCE(panel->dimming, source);
+
+	return 0;
+}
+
+int segpanel_read_dimming(struct segpanel *panel)
+{
+	char allowed[SEGPANEL_DIMMING_LIST_SIZE];
+	struct device *dev = panel->dev;
+	const char *name = "";
+
+	panel->dimming = __ffs(panel->chip->dimming_sources);
+	if (!device_property_present(dev, "dimming-source"))
+		return 0;
+
+	device_property_read_string(dev, "dimming-source", &name);
+	if (!segpanel_set_dimming(panel, name))
+		return 0;
+
+	segpanel_list_dimming(panel, -1, allowed);
+
+	return segpanel_bad_string(dev, dev_fwnode(dev), "dimming-source", name, allowed);
+}
