@@ -2,6 +2,10 @@
 # Tells compat.h what the kernel's headers have. Vendor kernels backport too
 # freely for version numbers to say.
 
+ifeq ($(wildcard $(srctree)/include/linux/cleanup.h),)
+$(error segpanel needs guard(), which came with Linux 6.5 and 6.1.79)
+endif
+
 have = $(shell grep -qsE '$(3)' $(srctree)/include/linux/$(2) && echo -DHAVE_$(1))
 
 compat-flags := \
