@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 
 # The drivers: just above this directory in a kernel tree, further off outside one.
-segpanel-dir := $(src)/$(if $(KBUILD_EXTMOD),../drivers/auxdisplay/segpanel,..)
+segpanel-dir := $(src)/$(if $(wildcard $(src)/../compat.mk),..,../drivers/auxdisplay/segpanel)
 
 include $(segpanel-dir)/compat.mk
 ccflags-y += -I$(segpanel-dir) $(compat-flags)

@@ -13,7 +13,9 @@ segpanel-$(CONFIG_GPIOLIB)		+= ports.o
 segpanel-$(CONFIG_SEGPANEL_BACKLIGHT)	+= backlight.o
 segpanel-$(CONFIG_SEGPANEL_KEYS)	+= keys.o keys-irq.o keys-scan.o
 segpanel-$(CONFIG_SEGPANEL_LEDS)	+= leds.o
-segpanel-y				+= $(if $(KBUILD_EXTMOD),linedisp-own.o,linedisp-kernel.o)
+
+# The header of the kernel's line display core is private to its tree.
+segpanel-y += $(if $(wildcard $(src)/../line-display.h),linedisp-kernel.o,linedisp-own.o)
 
 obj-$(CONFIG_SEGPANEL_DS8187)		+= ds8187.o
 ds8187-y				:= ds8187-chip.o ds8187-encode.o
