@@ -21,7 +21,7 @@ modules:
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
 ## segpanelctl   build the tool; LDFLAGS=-static links it statically
-segpanelctl: $(OUT)/keylist.h
+segpanelctl: $(OUT)/chiplist.h $(OUT)/keylist.h
 	$(CC) -std=gnu11 -D_GNU_SOURCE $(version_flag) -I$(OUT) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
 		-o $@ tools/segpanelctl/*.c
 

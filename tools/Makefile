@@ -35,6 +35,7 @@ $(OUT)/bin/bench-memory: $(call objects,bench/memory.c $(rig))
 $(OUT)/bin/test-%: $(OUT)/tests/%.o $(call objects,$(rig))
 	$(link)
 
+$(OUT)/segpanelctl/explain.o: $(OUT)/chiplist.h
 $(OUT)/segpanelctl/keynames.o: $(OUT)/keylist.h
 $(OUT)/segpanelctl/main.o: $(changelog)
 $(OUT)/segpanelctl/main.o: CFLAGS += $(version_flag)

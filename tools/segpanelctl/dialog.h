@@ -28,21 +28,4 @@ void open_dialog(const struct panel *panel, const char *file, jmp_buf *start_ove
 FILE *prompt(void);
 void ask(const struct question *question);
 
-void map_digits(struct layout *layout, struct frame *unknown);
-
-/* The things that find_pairs() looks for, each a bit of what its question yields. */
-struct search {
-	const int *candidates;
-	int num_candidates;
-	int num_targets;
-	void (*write_prompt)(FILE *out, const struct search *search);
-	const char *(*parse)(const char *answer, void *search);
-	const struct layout *layout;
-	int digit;
-	bool lit[3 * MAX_DIGITS];
-	int found[3 * MAX_DIGITS];
-};
-
-void find_pairs(struct search *search);
-
 #endif /* DIALOG_H */

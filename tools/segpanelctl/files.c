@@ -115,6 +115,11 @@ bool exists(const char *directory, const char *name)
 	return !access(join(directory, name), F_OK);
 }
 
+bool is_enabled(const char *node)
+{
+	return !strncmp(read_text(node, "status") ?: "okay", "ok", 2);
+}
+
 /* For globfree(). Only @pattern is a pattern. */
 glob_t find(const char *directory, const char *pattern)
 {

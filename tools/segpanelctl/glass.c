@@ -71,11 +71,6 @@ static int read_pairs(const char *node, const char *name, int *pairs, int max)
 	return count;
 }
 
-static bool is_enabled(const char *node)
-{
-	return !strncmp(read_text(node, "status") ?: "okay", "ok", 2);
-}
-
 static void read_digit(const char *node, struct layout *layout)
 {
 	struct digit *digit;

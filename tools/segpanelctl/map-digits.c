@@ -6,24 +6,21 @@
  */
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "dialog.h"
+#include "map.h"
 
 /* The upper right segment, which even a half digit has. */
 #define ANCHOR	1
 
-enum { DOT, UPPER, LOWER, MARKS };
-
 /* What the person said of a digit at the start, and how far it is. */
 static struct {
 	char kind;
-	bool has_dot;
-	bool has_colon;
 	bool mapped;
 	bool checking;
 } digits[MAX_DIGITS];
+
+static bool has_marks;
 
 static const char *parse_overview(const char *answer, void *result)
 {
@@ -31,13 +28,12 @@ static const char *parse_overview(const char *answer, void *result)
 	int count = 0;
 
 	memset(digits, 0, sizeof(digits));
+	has_marks = false;
 	for (; *answer; answer++) {
 		char kind = toupper((unsigned char)*answer);
 
-		if (kind == '.' && count) {
-			digits[count - 1].has_dot = true;
-		} else if (kind == ':' && count) {
-			digits[count - 1].has_colon = true;
+		if (strchr(".:", kind) && count) {
+			has_marks = true;
 		} else if (strchr("81XM", kind) && count < MAX_DIGITS) {
 			blank_digit(&layout->digits[count],
 				    kind == 'M' ? 16 : kind == 'X' ? 14 : 7);
@@ -59,65 +55,10 @@ static void ask_overview(struct layout *layout, const struct frame *all)
 	ask(&(struct question){ *all, parse_overview, layout });
 }
 
-/* "g" stands for g1 and g2, and so on. */
-static const char *parse_segments(const char *answer, void *result)
-{
-	struct search *search = result;
-	int i, count = search->num_targets;
-
-	memset(search->lit, 0, sizeof(search->lit));
-	while (*(answer += strspn(answer, " ,\t"))) {
-		size_t len = isdigit((unsigned char)answer[1]) ? 2 : 1;
-		bool known = false;
-
-		for (i = 0; i < count; i++) {
-			if (!strncasecmp(segment_name(count, i), answer, len)) {
-				search->lit[i] = true;
-				known = true;
-			}
-		}
-		if (!known)
-			return "Use only the names in the drawing.";
-		answer += len;
-	}
-
-	return NULL;
-}
-
 static void prompt_segments(FILE *out, const struct search *search)
 {
 	fprintf(out, "%sWhich segments of digit %d from the left are lit? (Enter for none)",
 		named_segments(search->num_targets), search->digit + 1);
-}
-
-/* With fewer than ten digits, "134" is three numbers. Returns the position, or -1. */
-static int take_number(const char **answer, int num_digits)
-{
-	int number = 0;
-
-	while (isdigit((unsigned char)**answer) && number < MAX_DIGITS) {
-		number = 10 * number + *(*answer)++ - '0';
-		if (num_digits < 10)
-			break;
-	}
-
-	return number <= num_digits ? number - 1 : -1;
-}
-
-static const char *parse_numbers(const char *answer, void *result)
-{
-	struct search *search = result;
-
-	memset(search->lit, 0, sizeof(search->lit));
-	while (*(answer += strspn(answer, " ,\t"))) {
-		int position = take_number(&answer, search->layout->num_digits);
-
-		if (position < 0)
-			return "Give digits by their numbers, from 1 on the left.";
-		search->lit[position] = true;
-	}
-
-	return NULL;
 }
 
 static void prompt_anchors(FILE *out, const struct search *search)
@@ -273,61 +214,8 @@ static void check_digits(struct layout *layout, int num_segments, struct frame *
 	}
 }
 
-static const char *parse_marks(const char *answer, void *result)
-{
-	struct search *search = result;
-
-	memset(search->lit, 0, sizeof(search->lit));
-	while (*(answer += strspn(answer, " ,\t"))) {
-		int position = take_number(&answer, search->layout->num_digits);
-		bool *lit;
-
-		if (position < 0 || !*answer || !strchr(".:^_", *answer))
-			return "Give each as a digit's number and then its mark, such as 2: or 3.";
-
-		lit = &search->lit[MARKS * position];
-		for (; *answer && strchr(".:^_", *answer); answer++) {
-			lit[DOT] |= *answer == '.';
-			lit[UPPER] |= *answer == ':' || *answer == '^';
-			lit[LOWER] |= *answer == ':' || *answer == '_';
-		}
-	}
-
-	return NULL;
-}
-
-static void prompt_marks(FILE *out, const struct search *search)
-{
-	fputs("Which dots and colons are lit? 2. is the dot right of digit 2, and 2: its colon;\n"
-	      "2^ and 2_ are that colon's upper and lower half alone. (Enter for none)", out);
-}
-
-static void search_marks(struct layout *layout, struct frame *unknown)
-{
-	int i, candidates[MAX_PAIRS];
-	struct search search = {
-		candidates, 0, MARKS * layout->num_digits, prompt_marks, parse_marks, layout,
-	};
-
-	for (i = 0; i < layout->num_digits; i++)
-		if (digits[i].has_dot || digits[i].has_colon)
-			search.num_candidates = list_pairs(unknown, candidates);
-	find_pairs(&search);
-
-	for (i = 0; i < layout->num_digits; i++) {
-		struct digit *digit = &layout->digits[i];
-		const int *found = &search.found[MARKS * i];
-
-		digit->dot = found[DOT];
-		digit->colon[0] = found[UPPER] == NO_PAIR ? found[LOWER] : found[UPPER];
-		digit->colon[1] = found[LOWER] == digit->colon[0] ? NO_PAIR : found[LOWER];
-	}
-	for (i = 0; i < search.num_targets; i++)
-		set_pair(unknown, search.found[i], false);
-}
-
-/* Takes the pairs that it finds out of @unknown. */
-void map_digits(struct layout *layout, struct frame *unknown)
+/* Returns whether the glass has dots or colons too. */
+bool map_digits(struct layout *layout, struct frame *unknown)
 {
 	int i;
 
@@ -341,5 +229,5 @@ void map_digits(struct layout *layout, struct frame *unknown)
 		}
 	}
 
-	search_marks(layout, unknown);
+	return has_marks;
 }

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-# What any build of segpanelctl needs: its version, and the list of key names in OUT.
+# What any build of segpanelctl needs: its version, and the lists of keys and chips in OUT.
 
-changelog := $(dir $(lastword $(MAKEFILE_LIST)))../../packaging/debian/changelog
+top := $(dir $(lastword $(MAKEFILE_LIST)))../..
+changelog := $(top)/packaging/debian/changelog
 version := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' $(changelog))
 version_flag := -DVERSION='"$(version)"'
 
@@ -10,6 +11,12 @@ $(OUT)/keylist.h:
 	$(CC) $(CPPFLAGS) -E -dM -include linux/input-event-codes.h - </dev/null | \
 		sed -En -e '/ KEY_(MAX|CNT|RESERVED|MIN_INTERESTING) /d' \
 			-e 's/^.define ((KEY|BTN)_[A-Z0-9_]*) .*/KEY(\1)/p' | sort >$@
+	test -s $@
+
+# A chip's source files are named after its module.
+$(OUT)/chiplist.h: $(wildcard $(top)/drivers/auxdisplay/segpanel/*-*.c)
+	mkdir -p $(@D)
+	grep -H '\.compatible = ' $^ | sed -E 's|.*/([^/-]*)-[^/]*:.*,([^"]*)".*|{ "\1", "\2" },|' >$@
 	test -s $@
 
 .DELETE_ON_ERROR:

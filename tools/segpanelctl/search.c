@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "dialog.h"
+#include "map.h"
 
 static bool try_search(struct search *search)
 {

@@ -38,23 +38,37 @@ struct options {
 };
 
 /* panel.c */
-extern volatile sig_atomic_t interrupted;
-
 glob_t find_panels(void);
 void load_panel(struct panel *panel, const char *sysfs);
 void open_panel(struct panel *panel, const char *device);
+_Noreturn void cannot(const char *verb, const char *file);
 void show_text(const struct panel *panel, const char *text);
+const char *frame_text(const struct panel *panel, const struct frame *frame);
 void show_frame(const struct panel *panel, const struct frame *frame);
-void set_brightness(const struct panel *panel, int brightness);
+void set_backlight(const struct panel *panel, const char *name, int value);
 int backlight_number(const struct panel *panel, const char *name);
 int scan_keys(const struct panel *panel, struct key *keys);
-void catch_interrupts(void);
+
+/* borrow.c */
 void borrow_panel(const struct panel *panel);
+
+/* wait.c */
+extern volatile sig_atomic_t interrupted;
+
+void catch_interrupts(void);
 bool input_waits(int timeout_ms);
+
+/* explain.c */
+int explain_nodes(void);
 
 /* keynames.c */
 int key_code(const char *name);
 const char *key_name(int code);
+
+/* properties.c */
+void print_string(const char *text);
+const char *plain_name(const char *name, const char *marks);
+void print_properties(const char *node, bool keep_keymap);
 
 /* overlay.c */
 void print_overlay(const char *node, const struct layout *layout, const struct key *keys,

@@ -110,7 +110,7 @@ static void brightness_ramp(const struct panel *panel)
 	printf("Brightness: from dark up to %d.\n", max);
 	show_frame(panel, &panel->mask);
 	for (i = 0; i <= steps; i++) {
-		set_brightness(panel, max * i / steps);
+		set_backlight(panel, "brightness", max * i / steps);
 		wait_steps(1);
 	}
 }

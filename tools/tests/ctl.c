@@ -62,6 +62,7 @@ TEST_F(board, misuse_is_explained)
 		{ "test --step x", 2, "--step takes" },
 		{ "-d /dev/null watch", 1, "there is no panel" },
 		{ "map", 1, "has a layout already" },
+		{ "map", 1, "add \",bare\"" },
 		{ "clock --format ''", 1, "the format gives no text" },
 	};
 	int i;
@@ -85,6 +86,8 @@ TEST_F(board, list_says_why_there_is_none)
 	ASSERT_EQ(0, run("rmmod sc16312 msc120x ds8187"));
 	EXPECT_EQ(1, capture("segpanelctl list"));
 	EXPECT_OUTPUT("/msc1200: its module is not loaded: try 'sudo modprobe msc120x'");
+	EXPECT_OUTPUT("/ds8187: its module is not loaded: try 'sudo modprobe ds8187'");
+	EXPECT_OUTPUT("/display@0: its module is not loaded: try 'sudo modprobe sc16312'");
 	EXPECT_EQ(1, capture("segpanelctl test"));
 	EXPECT_OUTPUT("there is no panel");
 	ASSERT_EQ(0, run("coldplug"));

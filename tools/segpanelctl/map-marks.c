@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Maps the dots and colons of all digits in one search. */
+
+#include "map.h"
+
+static void prompt_marks(FILE *out, const struct search *search)
+{
+	fputs("Which dots and colons are lit? 2. is the dot right of digit 2, and 2: its colon;\n"
+	      "2^ and 2_ are that colon's upper and lower half alone. (Enter for none)", out);
+}
+
+void map_marks(struct layout *layout, struct frame *unknown)
+{
+	int i, candidates[MAX_PAIRS];
+	struct search search = {
+		candidates, list_pairs(unknown, candidates), MARKS * layout->num_digits,
+		prompt_marks, parse_marks, layout,
+	};
+
+	find_pairs(&search);
+
+	for (i = 0; i < layout->num_digits; i++) {
+		struct digit *digit = &layout->digits[i];
+		const int *found = &search.found[MARKS * i];
+
+		digit->dot = found[DOT];
+		digit->colon[0] = found[UPPER] == NO_PAIR ? found[LOWER] : found[UPPER];
+		digit->colon[1] = found[LOWER] == digit->colon[0] ? NO_PAIR : found[LOWER];
+	}
+	for (i = 0; i < search.num_targets; i++)
+		set_pair(unknown, search.found[i], false);
+}
