@@ -7,7 +7,8 @@ OUT := .build/host
 
 .DEFAULT_GOAL := modules
 .PHONY: help modules segpanelctl install uninstall deb graft clean demo picture
-.PHONY: test test-kernels test-builds test-board test-graft test-install stress coverage bench lint
+.PHONY: test test-kernels test-builds test-board test-graft test-install test-system
+.PHONY: stress coverage bench lint
 
 include tools/segpanelctl/rules.mk packaging/files.mk
 
@@ -80,6 +81,10 @@ test-graft:
 ## test-install  install, upgrade the kernel and remove, in a Debian chroot
 test-install:
 	@tools/matrix/installation
+
+## test-system   boot a cross-built installation with udev and systemd
+test-system:
+	@tools/matrix/system
 
 ## stress        race everything on two CPUs, for STRESS_SECONDS (120)
 stress:

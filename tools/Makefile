@@ -14,8 +14,8 @@ tests := $(patsubst tests/%.c,$(OUT)/bin/test-%,$(filter-out $(rig),$(wildcard t
 .PHONY: programs tests bench arm64
 programs: $(OUT)/bin/segpanelctl $(OUT)/bin/segpanel-demo
 tests: programs $(tests)
-bench: $(OUT)/bin/bench $(OUT)/bin/bench-memory
-arm64: $(OUT)/bin/test-stress $(OUT)/bin/test-stock $(OUT)/bin/bench-memory
+bench: $(addprefix $(OUT)/bin/bench-,wire cpu memory)
+arm64: $(addprefix $(OUT)/bin/,test-stress test-stock test-system bench-memory)
 
 link = mkdir -p $(@D) && $(CC) -static -o $@ $^
 
@@ -26,10 +26,7 @@ $(OUT)/bin/segpanel-demo: $(call objects,demo/demo.c \
 		$(addprefix segpanelctl/,draw.c files.c glass.c keynames.c panel.c))
 	$(link)
 
-$(OUT)/bin/bench: $(call objects,bench/bench.c $(rig))
-	$(link)
-
-$(OUT)/bin/bench-memory: $(call objects,bench/memory.c $(rig))
+$(OUT)/bin/bench-%: $(OUT)/bench/%.o $(call objects,$(rig))
 	$(link)
 
 $(OUT)/bin/test-%: $(OUT)/tests/%.o $(call objects,$(rig))

@@ -18,6 +18,7 @@ static const struct {
 	{ "segpanel_add_led*", false },
 	{ "segpanel_add_linedisp", false },
 	{ "segpanel_*", true },
+	{ "msc120x_*", true },
 	{ "sc16312_*", true },
 	{ "__devm_add_action", true },
 	{ "devm_bitmap_*", true },
@@ -55,37 +56,64 @@ static void take_event(const char *event)
 		if (!strcmp(objects[i].address, address))
 			objects[i].bytes = 0;
 
-	if (fields == 3 && counts(caller) && num_objects < COUNT(objects)) {
+	if (fields == 3 && counts(caller)) {
+		if (num_objects == COUNT(objects))
+			fail("too many objects");
 		strcpy(objects[num_objects].address, address);
 		objects[num_objects++].bytes = bytes;
 	}
 }
 
-int main(void)
+static long bytes_kept_by(const char *panel)
 {
 	char line[512];
 	long bytes = 0;
 	FILE *trace;
 
-	use("auxdisplay");
+	use(panel);
 	unbind();
-	run("mount -t tracefs none " TRACING);
-	set(ROOT, TRACING "options/hash-ptr", "0");
-	set(ROOT, TRACING "set_event_pid", "%d", getpid());
-	set(ROOT, TRACING "set_event", "kmem:kmalloc");
-	set(ROOT, TRACING "events/kmem/kfree/enable", "1");
+	run("echo >" TRACING "trace");
+	set(ROOT, TRACING "tracing_on", "1");
 	bind();
 	set(LINEDISP, "message", "12.34");
 	set(ROOT, TRACING "tracing_on", "0");
 
 	trace = fopen(TRACING "trace", "r");
-	while (trace && fgets(line, sizeof(line), trace))
+	if (!trace)
+		fail("no trace: %m");
+	while (fgets(line, sizeof(line), trace))
 		if (strstr(line, "call_site="))
 			take_event(strstr(line, "call_site="));
-	while (num_objects--)
-		bytes += objects[num_objects].bytes;
+	fclose(trace);
 
-	printf("# result: a panel of 8 digits, icons and keys on arm64: %ld bytes\n", bytes);
+	while (num_objects)
+		bytes += objects[--num_objects].bytes;
+	if (!bytes)
+		fail("nothing was traced");
 
-	return !bytes;
+	return bytes;
+}
+
+int main(void)
+{
+	long one, all = 0;
+	int i;
+
+	run("mount -t tracefs none " TRACING);
+	set(ROOT, TRACING "options/hash-ptr", "0");
+	set(ROOT, TRACING "set_event_pid", "%d", getpid());
+	set(ROOT, TRACING "set_event", "kmem:kmalloc");
+	set(ROOT, TRACING "events/kmem/kfree/enable", "1");
+
+	printf("# result: a panel of 8 digits, icons and keys: %ld bytes\n", bytes_kept_by("large"));
+
+	one = bytes_kept_by("single");
+	printf("# result: a chain of 16: %ld bytes, and one chip %ld\n", bytes_kept_by("chain"), one);
+
+	one = bytes_kept_by("many_0");
+	for (i = 0; i < 16; i++)
+		all += bytes_kept_by(str("many_%x", i));
+	printf("# result: 16 panels: %ld bytes, and one panel %ld\n", all, one);
+
+	return 0;
 }

@@ -1,9 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Sourced: building for other architectures, and booting arm64 under QEMU.
-
-# shellcheck source=tools/kernel/debian.sh
-. "$TOP/tools/kernel/debian.sh"
+# Sourced: building for other architectures.
 
 # use_compiler ARCH: install it, and set the array "cross" to kbuild's variables for it.
 use_compiler() {
@@ -42,46 +39,4 @@ against_source() {
 	[ -z "${3:-}" ] || ! grep -E "^CONFIG_($3)=" "$tree/.config" >&2 || die "$3 is still on"
 	quietly make -C "$source" O="$tree" "${cross[@]}" -j"$JOBS" modules_prepare
 	"$TOP/tools/kernel/modules" "$tree" "source-$1-$2" "${cross[@]}" KBUILD_MODPOST_WARN=1
-}
-
-# make_arm64_root ROOT RELEASE MODULE...
-make_arm64_root() {
-	local root=$1 busybox=$CACHE/busybox-arm64
-
-	need busybox-static cpio device-tree-compiler kmod libc6-dev-arm64-cross perl qemu-system-arm
-	[ -e "$busybox/bin/busybox" ] || unpack bookworm arm64 "$busybox" busybox-static
-	make_root "$root" "$busybox/bin/busybox" "${@:2}"
-
-	build_programs "$BUILD/programs-arm64" arm64 CC=aarch64-linux-gnu-gcc KSRC="$HARNESS_SOURCE"
-	cp "$BUILD"/programs-arm64/bin/* "$TOP/tools/guest/run-tests" "$root/bin"
-}
-
-qemu() {
-	timeout -k 5 "${BOOT_LIMIT:-600}" qemu-system-aarch64 -cpu cortex-a53 -smp 2 -m 1G \
-		-nodefaults -display none -no-reboot "$@"
-}
-
-# qemu_tree BOARD DTB: a simulated board inside QEMU's own tree, whose root node wins.
-qemu_tree() {
-	quietly qemu -M "virt,dumpdtb=$2.virt"
-	{
-		echo "#include \"$1\""
-		dtc -q -I dtb -O dts "$2.virt" | sed '/^\/dts-v1\//d; /-seed = /d'
-	} >"$2.dts"
-	compile_tree "$HARNESS_SOURCE" "$2.dts" "$2"
-}
-
-# run_arm64_guest IMAGE ROOT NAME DTB COMMANDS [KERNEL-ARGUMENTS]: as run_guest does.
-run_arm64_guest() {
-	local root=$2 name=$3
-
-	# With no shared disk, the results come back over the console.
-	echo "run-tests $name $5; dmesg -n 1; sed 's/^/TAP /' /out/$name.tap" >"$root/jobs/$name"
-	(cd "$root" && find . -path './out/*' -o -print | cpio --quiet -o -H newc -R 0:0) \
-		>"$root.cpio"
-	qemu -M virt -serial stdio -kernel "$1" -initrd "$root.cpio" -dtb "$4" \
-		-append "console=ttyAMA0 oops=panic panic=-1 job=$name ${6:-}" </dev/null 2>&1 |
-		tr -d '\r' >"$root/out/$name.log" || :
-	sed -n 's/^TAP //p' "$root/out/$name.log" >"$root/out/$name.tap"
-	judge_log "$root/out/$name"
 }

@@ -59,6 +59,18 @@ quietly() {
 	return 1
 }
 
+# kernel_sources DIRECTORY...: all that kbuild reads there, without what it has written.
+kernel_sources() {
+	find "$@" ! -name '*.mod.c' \( -name '*.[ch]' -o -name '*.mk' -o -name Makefile \
+		-o -name Kbuild -o -name Kconfig -o -name .kunitconfig \)
+}
+
+# copy_checkout DIRECTORY: enough of it to build and install from.
+copy_checkout() {
+	mkdir -p "$1"
+	cp -r "$TOP"/{Documentation,drivers,dt-bindings,packaging,tools,Kbuild,Makefile,README.md} "$1"
+}
+
 # lock PATH: keep other runs away from PATH until this shell ends.
 lock() {
 	local fd

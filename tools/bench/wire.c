@@ -1,15 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * With no argument, measures the wire in the guest's virtual time. With one,
- * repeats a piece of work for the host to time. A missed target is marked.
- */
+/* Measures the wire in the guest's virtual time. A missed target is marked. */
 
 #include <fcntl.h>
 #include <linux/input.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/uio.h>
 #include <unistd.h>
 
 #include "../tests/rig.h"
@@ -251,43 +247,8 @@ static void measure_idle(void)
 	       without, verdict(with_panels <= without));
 }
 
-/* A dark DS8187 is sent nothing, so all but the bus is done. */
-static void repeat(const char *work, long count)
+int main(void)
 {
-	static char text[4001];
-	struct iovec lines[1000];
-	int i, fd;
-
-	use("ds8187_gpio");
-	set(BACKLIGHT, "brightness", "0");
-
-	if (!strncmp(work, "scroll-", 7)) {
-		memset(text, '7', atoi(work + 7) % sizeof(text));
-		set(LINEDISP, "scroll_step_ms", "%d", 2 * TICK_MS);
-		show(text);
-		sleep_ms(count * 2 * TICK_MS);
-		return;
-	}
-
-	fd = open_node(O_WRONLY);
-
-	/* Each line is a write of its own in the driver, but UML's costly system call is shared. */
-	for (i = 0; i < COUNT(lines); i++)
-		lines[i] = (struct iovec){ i % 2 ? "12:34\n" : "23:45\n", 6 };
-	for (; count > 0; count -= COUNT(lines))
-		if (writev(fd, lines, COUNT(lines)) != 6 * COUNT(lines))
-			fail("cannot write: %m");
-}
-
-int main(int argc, char **argv)
-{
-	run("for file in /sys/class/misc/auxdisplay*/refresh_ms; do echo 0 >$file; done");
-
-	if (argc == 3) {
-		repeat(argv[1], atol(argv[2]));
-		return 0;
-	}
-
 	puts("chip      bus   work              bits target  frames      us   floor  ratio");
 	for_all(measure_traffic);
 	puts("\nFrom key to event");
