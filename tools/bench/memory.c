@@ -105,15 +105,15 @@ int main(void)
 	set(ROOT, TRACING "set_event", "kmem:kmalloc");
 	set(ROOT, TRACING "events/kmem/kfree/enable", "1");
 
-	printf("# result: a panel of 8 digits, icons and keys: %ld bytes\n", bytes_kept_by("large"));
+	printf("# result: 8 digits, icons and keys: %ld bytes\n", bytes_kept_by("large"));
 
 	one = bytes_kept_by("single");
-	printf("# result: a chain of 16: %ld bytes, and one chip %ld\n", bytes_kept_by("chain"), one);
+	printf("# result: a chain of 16: %ld bytes; one chip: %ld\n", bytes_kept_by("chain"), one);
 
 	one = bytes_kept_by("many_0");
 	for (i = 0; i < 16; i++)
 		all += bytes_kept_by(str("many_%x", i));
-	printf("# result: 16 panels: %ld bytes, and one panel %ld\n", all, one);
+	printf("# result: 16 panels: %ld bytes; one panel: %ld\n", all, one);
 
 	return 0;
 }

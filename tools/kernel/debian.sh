@@ -6,7 +6,24 @@
 # mirror LABEL: the system's own source for that Debian archive.
 mirror() {
 	# shellcheck disable=SC2016
-	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
+	local ask=(apt-get indextargets --format '$(REPO_URI)' "Label: $1")
+
+	[ -n "$("${ask[@]}")" ] || as_root apt-get -qq update >&2
+	"${ask[@]}" | sed -n 1p | grep . || die "apt has no source for the archive $1"
+}
+
+# sources_of SUITE
+sources_of() {
+	local main security deb='deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
+
+	main=$(mirror Debian) || return
+	echo "$deb $main $1 main"
+	if [[ $1 = *-backports ]]; then
+		echo "$deb $main ${1%-backports} main"
+	else
+		security=$(mirror Debian-Security) || return
+		echo "$deb $security $1-security main"
+	fi
 }
 
 # suite_of SERIES: where Debian keeps a kernel series.
@@ -20,8 +37,7 @@ suite_of() {
 
 # private_apt SUITE ARCH TOOL ARGUMENT...: apt-get or apt-cache, lists at most a day old.
 private_apt() {
-	local suite=$1 arch=$2 tool=$3 state=$CACHE/apt/$1-$2
-	local keys='[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
+	local suite=$1 arch=$2 tool=$3 state=$CACHE/apt/$1-$2 sources
 	local options=(
 		-o "APT::Architecture=$arch" -o "APT::Architectures=$arch"
 		-o "Dir::State::Lists=$state/lists" -o Dir::State::Status=/dev/null
@@ -30,17 +46,16 @@ private_apt() {
 	)
 	shift 3
 
-	if [ -z "$(find "$state/updated" -mtime -1 2>/dev/null)" ]; then
+	sources=$(sources_of "$suite") || return
+	if [ -z "$(find "$state/updated" -mtime -1 2>/dev/null)" ] ||
+		[ "$sources" != "$(cat "$state/sources.list")" ]; then
 		mkdir -p "$state/lists/partial"
-		[ -n "$(mirror Debian)" ] || as_root apt-get -qq update >&2
-		echo "deb $keys $(mirror Debian) $suite main" >"$state/sources.list"
-		if [ "$suite" = bookworm ]; then
-			echo "deb $keys $(mirror Debian-Security) $suite-security main" \
-				>>"$state/sources.list"
-		fi
+		rm -f "$state/updated"
+		echo "$sources" >"$state/sources.list"
 		quietly apt-get "${options[@]}" --error-on=any update || return
 		touch "$state/updated"
 	fi
+	[[ $suite != *-backports ]] || options+=(-t "$suite")
 	"$tool" "${options[@]}" "$@"
 }
 
@@ -55,7 +70,7 @@ unpack() {
 	local suite=$1 arch=$2 into=$3 downloads deb
 	shift 3
 
-	say "downloading $* ($arch)"
+	say "downloading ${*:1:2}${3:+ and more} ($arch)"
 	mkdir -p "$into"
 	downloads=$(mktemp -d "$into/download.XXXXXX")
 	(cd "$downloads" && quietly private_apt "$suite" "$arch" apt-get download "$@") || return
@@ -63,4 +78,17 @@ unpack() {
 		dpkg-deb -x "$deb" "$into"
 	done
 	rm -r "$downloads"
+}
+
+# unpack_whole SUITE ARCH DIRECTORY PACKAGE...: once, with all that they depend on.
+unpack_whole() {
+	local plan packages
+
+	[ ! -e "$3/done" ] || return 0
+	plan=$(private_apt "$1" "$2" apt-get install --simulate --no-install-recommends "${@:4}")
+	mapfile -t packages < <(awk '$1 == "Inst" { print $2 }' <<<"$plan")
+	rm -rf "$3"
+	unpack "$1" "$2" "$3" "${packages[@]}"
+	rm -rf "$3"/usr/share/{doc,locale,man}
+	touch "$3/done"
 }

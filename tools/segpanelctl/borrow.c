@@ -48,7 +48,7 @@ void borrow_panel(const struct panel *panel)
 	borrowed.panel = panel;
 	borrowed.text_len = read_file(panel->device, borrowed.text, sizeof(borrowed.text));
 	if (borrowed.text_len < 0 || !read_frame(join(panel->sysfs, "frame"), &borrowed.frame))
-		cannot("read", panel->device);
+		die_unable("read", panel->device);
 
 	sprintf(borrowed.brightness, "%d", backlight_number(panel, "brightness"));
 	sprintf(borrowed.power, "%d", backlight_number(panel, "bl_power"));

@@ -63,7 +63,7 @@ void open_panel(struct panel *panel, const char *device)
 	die("there is no panel %s; 'segpanelctl list' shows those there are", device);
 }
 
-void cannot(const char *verb, const char *file)
+void die_unable(const char *verb, const char *file)
 {
 	die("cannot %s %s: %s%s", verb, file, strerror(errno),
 	    errno == EACCES ? " (be root, or in the group video)" : "");
@@ -72,7 +72,7 @@ void cannot(const char *verb, const char *file)
 static void must_write(const char *file, const char *text)
 {
 	if (write_file(file, text, strlen(text)))
-		cannot("write to", file);
+		die_unable("write to", file);
 }
 
 void show_text(const struct panel *panel, const char *text)

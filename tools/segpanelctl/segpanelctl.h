@@ -41,7 +41,7 @@ struct options {
 glob_t find_panels(void);
 void load_panel(struct panel *panel, const char *sysfs);
 void open_panel(struct panel *panel, const char *device);
-_Noreturn void cannot(const char *verb, const char *file);
+_Noreturn void die_unable(const char *verb, const char *file);
 void show_text(const struct panel *panel, const char *text);
 const char *frame_text(const struct panel *panel, const struct frame *frame);
 void show_frame(const struct panel *panel, const struct frame *frame);

@@ -51,6 +51,17 @@ judge_log() {
 	printf '%4d s  %-12s %s\n' "$SECONDS" "$name" "$(count_results "$1.tap")"
 }
 
+# check NAME COMMAND...: print the verdict on a command, in which any failure counts.
+check() {
+	local status
+
+	set +e
+	(set -e && "${@:2}" >/dev/null)
+	status=$?
+	set -e
+	echo "$([ $status = 0 ] || echo 'not ')ok 0 $1"
+}
+
 count_results() {
 	awk '/^ok .*# SKIP/ { skipped++; next }
 	     /^ok / { passed++ }
