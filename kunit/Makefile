@@ -7,4 +7,4 @@ include $(segpanel-dir)/compat.mk
 ccflags-y += -I$(segpanel-dir) $(compat-flags)
 
 obj-$(CONFIG_SEGPANEL_KUNIT_TEST) += segpanel-kunit.o
-segpanel-kunit-y := helpers.o text_test.o layout_test.o sc16312_test.o vfd_test.o property_test.o
+segpanel-kunit-y := helpers.o text_test.o layout_test.o sc16312_test.o vfd_test.o random_test.o

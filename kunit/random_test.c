@@ -247,7 +247,7 @@ static void any_bytes_keep_to_the_mask_test(struct kunit *test)
 	KUNIT_EXPECT_GT(test, taken, 20);
 }
 
-static struct kunit_case property_cases[] = {
+static struct kunit_case random_cases[] = {
 	KUNIT_CASE(pt6311_round_trip_test),
 	KUNIT_CASE(oki_round_trip_test),
 	KUNIT_CASE(ds8187_round_trip_test),
@@ -257,10 +257,10 @@ static struct kunit_case property_cases[] = {
 	{}
 };
 
-static struct kunit_suite property_suite = {
-	.name = "segpanel_property",
+static struct kunit_suite random_suite = {
+	.name = "segpanel_random",
 	.init = trial_init,
-	.test_cases = property_cases,
+	.test_cases = random_cases,
 };
 
-kunit_test_suite(property_suite);
+kunit_test_suite(random_suite);
