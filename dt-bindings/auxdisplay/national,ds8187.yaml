@@ -98,8 +98,8 @@ examples:
         compatible = "national,ds8187";
         clock-gpios = <&gpio 11 GPIO_ACTIVE_HIGH>;
         data-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>;
-        select-gpios = <&gpio 8 GPIO_ACTIVE_LOW>;
         pwms = <&pwm 0 4000000 0>;
+        select-gpios = <&gpio 8 GPIO_ACTIVE_LOW>;
 
         digits {
             #address-cells = <1>;

@@ -86,8 +86,10 @@ required:
   - compatible
 
 dependencies:
-  reg: [spi-cs-high]
-  wakeup-source: ["linux,keymap"]
+  reg:
+    - spi-cs-high
+  wakeup-source:
+    - linux,keymap
 
 allOf:
   - $ref: segpanel-common.yaml#
@@ -141,11 +143,11 @@ examples:
         compatible = "oki,msc1200";
         clock-gpios = <&gpio 11 GPIO_ACTIVE_HIGH>;
         data-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>;
+        interrupts = <25 IRQ_TYPE_LEVEL_HIGH>;
         select-gpios = <&gpio 8 GPIO_ACTIVE_HIGH>;
         vpark-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
-        interrupts = <25 IRQ_TYPE_LEVEL_HIGH>;
-        linux,keymap = <MATRIX_KEY(4, 5, KEY_POWER)>;
         wakeup-source;
+        linux,keymap = <MATRIX_KEY(4, 5, KEY_POWER)>;
 
         digits {
             #address-cells = <1>;
@@ -153,8 +155,8 @@ examples:
 
             digit@0 {
                 reg = <0>;
-                segments = SEGPANEL_ROW(1, 8);
                 dot = <1 15>;
+                segments = SEGPANEL_ROW(1, 8);
             };
         };
     };
@@ -167,10 +169,10 @@ examples:
         display@0 {
             compatible = "oki,msc1201";
             reg = <0>;
+            #daisy-chained-devices = <2>;
+            dimming-source = "lamp-pwm";
             spi-cs-high;
             spi-max-frequency = <250000>;
-            #daisy-chained-devices = <2>;
             oki,trailing-outputs = <8>;
-            dimming-source = "lamp-pwm";
         };
     };

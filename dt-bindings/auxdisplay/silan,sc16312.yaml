@@ -138,10 +138,10 @@ examples:
         compatible = "silan,sc16312";
         clock-gpios = <&gpio 11 GPIO_ACTIVE_HIGH>;
         data-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>;
+        #gpio-cells = <2>;
+        gpio-controller;
         select-gpios = <&gpio 8 GPIO_ACTIVE_LOW>;
         linux,keymap = <MATRIX_KEY(0, 0, KEY_PLAY)>;
-        gpio-controller;
-        #gpio-cells = <2>;
 
         digits {
             #address-cells = <1>;
@@ -149,8 +149,8 @@ examples:
 
             digit@0 {
                 reg = <0>;
-                segments = <0 0>, <0 1>, <0 2>, <0 3>, <0 4>, <0 5>, <0 6>;
                 colon = <0 7>;
+                segments = <0 0>, <0 1>, <0 2>, <0 3>, <0 4>, <0 5>, <0 6>;
             };
         };
 
