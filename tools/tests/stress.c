@@ -249,8 +249,10 @@ TEST_F(board, a_burst_ends_on_its_last_write)
 	fd = open_node(O_WRONLY | O_NONBLOCK);
 
 	for (round = 0; round < 50; round++) {
-		for (n = 0; n <= round; n++)
-			send_text(fd, str("%04d\n", n % 10 * 1111));
+		/* No earlier text is like the last, or the wait would take it for the end. */
+		for (n = 0; n < round; n++)
+			send_text(fd, str("%04d\n", (round + 1 + n % 9) % 10 * 1111));
+		send_text(fd, str("%04d\n", round % 10 * 1111));
 		for (n = 0; n < 500 && strcmp(glass(), get(NODE, "frame")); n++)
 			sleep_ms(10);
 		sleep_ms(20);
