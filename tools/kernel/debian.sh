@@ -6,10 +6,15 @@
 # mirror LABEL: the system's own source for that Debian archive.
 mirror() {
 	# shellcheck disable=SC2016
-	local ask=(apt-get indextargets --format '$(REPO_URI)' "Label: $1")
+	local ask=(apt-get indextargets --format '$(REPO_URI)' "Label: $1") found
 
-	[ -n "$("${ask[@]}")" ] || as_root apt-get -qq update >&2
-	"${ask[@]}" | sed -n 1p | grep . || die "apt has no source for the archive $1"
+	found=$("${ask[@]}")
+	if [ -z "$found" ]; then
+		as_root apt-get -qq update >&2
+		found=$("${ask[@]}")
+	fi
+	[ -n "$found" ] || die "apt has no source for the archive $1"
+	echo "${found%%$'\n'*}"
 }
 
 # sources_of SUITE

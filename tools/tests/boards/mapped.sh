@@ -18,9 +18,6 @@ mapped_suite() {
 	done
 	fdtoverlay -i "$1" -o "$1" "$root"/out/*.overlay.dtbo
 
-	{
-		"$TOP/tools/lint/schemas" "$1" || printf 'not '
-		echo "ok 0 mapped.overlays_pass_the_schema"
-	} >"$root/out/schema.tap"
+	check mapped.overlays_pass_the_schema "$TOP/tools/lint/schemas" "$1" >"$root/out/schema.tap"
 	boot_suite
 }
