@@ -11,6 +11,7 @@ maintainers:
 
 description:
   A shift register with 33 latched outputs, which are the segments of one grid.
+  VCC is 8 to 18 V, but logic inputs take 3.8 to 6 V.
 
 properties:
   compatible:

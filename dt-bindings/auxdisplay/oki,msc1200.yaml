@@ -11,7 +11,9 @@ maintainers:
 
 description:
   Each drives two grids of 30 segments. The MSC1200 also scans 5 x 6 keys. Its
-  pin 9 is PWM OUT/BLANK IN, which on the MSC1200V is DATA OUT.
+  pin 9 is PWM OUT/BLANK IN, which on the MSC1200V is DATA OUT. VDD is 8 to 18 V,
+  but logic inputs take 3.8 to 5.5 V. A resistor in series with DATA I/O needs a
+  slower clock; 50 kHz suits 33 kOhm.
 
 properties:
   compatible:
@@ -35,11 +37,14 @@ properties:
   blank-gpios:
     description:
       INH or BLANK IN; asserted means dark. BLANK IN is an input only while
-      VPARK is low, so an MSC1200 with this line cannot dim.
+      VPARK is low, so an MSC1200 with this line cannot dim, and its VPARK must
+      be on vpark-gpios or strapped low.
     maxItems: 1
 
   vpark-gpios:
-    description: Asserted means high. Without it, strap VPARK high.
+    description:
+      Asserted means high. Without it, strap VPARK low if there is blank-gpios,
+      and else high.
     maxItems: 1
 
   vk-gpios:
@@ -141,8 +146,10 @@ examples:
 
     display {
         compatible = "oki,msc1200";
+        clock-frequency = <50000>;
         clock-gpios = <&gpio 11 GPIO_ACTIVE_HIGH>;
         data-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>;
+        dout-gpios = <&gpio 9 GPIO_ACTIVE_HIGH>;
         interrupts = <25 IRQ_TYPE_LEVEL_HIGH>;
         select-gpios = <&gpio 8 GPIO_ACTIVE_HIGH>;
         vpark-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
