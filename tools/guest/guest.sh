@@ -4,7 +4,7 @@
 
 # test_kernel SOURCE: the User Mode Linux that the tests and the demo run in.
 test_kernel() {
-	"$TOP/tools/kernel/build" "$1" uml base board debug
+	"$TOP/tools/kernel/build" "$1" uml base board debug suites
 }
 
 # compile_tree SOURCE DTS DTB: SOURCE is a kernel tree, for its binding headers.

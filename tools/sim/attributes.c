@@ -76,7 +76,7 @@ static ssize_t key_store(struct device *dev, struct device_attribute *attr, cons
 			 size_t count)
 {
 	struct sim_chip *chip = to_chip(dev);
-	u32 row, column, down, delay_us = 0;
+	u32 row, column, down, delay_us = 0, hold_us = 0;
 
 	if (sysfs_streq(buf, "all-up")) {
 		guard(raw_spinlock_irqsave)(&chip->board->lock);
@@ -87,7 +87,7 @@ static ssize_t key_store(struct device *dev, struct device_attribute *attr, cons
 		return count;
 	}
 
-	if (sscanf(buf, "%u %u %u %u", &row, &column, &down, &delay_us) < 3 ||
+	if (sscanf(buf, "%u %u %u %u %u", &row, &column, &down, &delay_us, &hold_us) < 3 ||
 	    row >= SIM_KEY_ROWS || column >= BITS_PER_TYPE(chip->keys.pressed[0]))
 		return -EINVAL;
 
@@ -101,6 +101,7 @@ static ssize_t key_store(struct device *dev, struct device_attribute *attr, cons
 	chip->keys.finger_row = row;
 	chip->keys.finger_column = column;
 	chip->keys.finger_down = down;
+	chip->keys.finger_hold_us = hold_us;
 	hrtimer_start(&chip->keys.finger, ns_to_ktime((u64)delay_us * NSEC_PER_USEC),
 		      HRTIMER_MODE_REL_HARD);
 
@@ -205,6 +206,7 @@ static struct attribute *sim_attrs[] = {
 	SIM_COUNTER(changes, record.changes),
 	SIM_COUNTER(faults, record.faults),
 	SIM_COUNTER(power_ups, record.power_ups),
+	SIM_COUNTER(setups, record.setups),
 	SIM_COUNTER(cleared_at, record.cleared_at),
 	SIM_COUNTER(changed_at, record.changed_at),
 	SIM_COUNTER(key_moved_at, keys.moved_at),

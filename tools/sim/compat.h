@@ -38,6 +38,12 @@ static inline struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned i
 }
 #endif
 
+#ifdef SIM_HAS_OVERLAY_BASE
+#define sim_apply_fdt(blob, size, id)	of_overlay_fdt_apply(blob, size, id, NULL)
+#else
+#define sim_apply_fdt(blob, size, id)	of_overlay_fdt_apply(blob, size, id)
+#endif
+
 #ifdef SIM_HAS_GPIO_SET_RESULT
 #define SIM_GPIO_SET	sim_gpio_set
 #else

@@ -50,6 +50,12 @@ enum hrtimer_restart sim_finger_lands(struct hrtimer *timer)
 	guard(raw_spinlock_irqsave)(&chip->board->lock);
 
 	sim_move_key(chip, chip->keys.finger_row, chip->keys.finger_column, chip->keys.finger_down);
+	if (!chip->keys.finger_hold_us)
+		return HRTIMER_NORESTART;
 
-	return HRTIMER_NORESTART;
+	hrtimer_forward_now(timer, ns_to_ktime((u64)chip->keys.finger_hold_us * NSEC_PER_USEC));
+	chip->keys.finger_down = !chip->keys.finger_down;
+	chip->keys.finger_hold_us = 0;
+
+	return HRTIMER_RESTART;
 }

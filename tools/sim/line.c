@@ -11,17 +11,24 @@ static enum sim_pin sim_pin_of(const struct sim_tap *tap)
 	return tap - tap->chip->taps;
 }
 
-static bool sim_resolve(struct sim_line *line)
+/* Also says how long the line takes to get there. Two that pull it low do not fight. */
+static bool sim_resolve(struct sim_line *line, u32 *lag_ns)
 {
 	enum sim_drive drive = line->host;
 	struct sim_tap *tap;
 
+	if (drive == SIM_FLOAT)
+		*lag_ns = line->lag_ns[SIM_PULLED_RISE];
+	else
+		*lag_ns = line->lag_ns[drive == SIM_HIGH ? SIM_HOST_RISE : SIM_HOST_FALL];
+
 	list_for_each_entry(tap, &line->taps, link) {
 		if (tap->drive == SIM_FLOAT)
 			continue;
-		if (drive != SIM_FLOAT)
+		if (drive != SIM_FLOAT && (drive == SIM_HIGH || tap->drive == SIM_HIGH))
 			sim_breach(tap->chip, "two drivers on one line");
 		drive = tap->drive;
+		*lag_ns = 0;
 	}
 
 	return drive == SIM_FLOAT ? line->pulled_up : drive == SIM_HIGH;
@@ -30,17 +37,16 @@ static bool sim_resolve(struct sim_line *line)
 /* Takes the level without an edge, while the board is being put together. */
 void sim_rest(struct sim_line *line)
 {
-	line->level = sim_resolve(line);
+	u32 lag_ns;
+
+	line->level = sim_resolve(line, &lag_ns);
 }
 
 /* Every chip sees an edge before any answers it, as a chain of shift registers needs. */
-static void sim_update(struct sim_board *board, struct sim_line *line, bool by_host)
+void sim_pass_edge(struct sim_board *board, struct sim_line *line, bool by_host)
 {
-	bool level = sim_resolve(line);
+	bool level = !line->level;
 	struct sim_tap *tap;
-
-	if (level == line->level)
-		return;
 
 	line->level = level;
 	sim_irq_edge(board, line);
@@ -49,6 +55,21 @@ static void sim_update(struct sim_board *board, struct sim_line *line, bool by_h
 		sim_chip_edge(tap->chip, sim_pin_of(tap), level, by_host);
 	list_for_each_entry(tap, &line->taps, link)
 		sim_settle(tap->chip);
+}
+
+static void sim_update(struct sim_board *board, struct sim_line *line, bool by_host)
+{
+	u32 lag_ns;
+	bool moves = sim_resolve(line, &lag_ns) != line->level;
+
+	if (moves && lag_ns) {
+		sim_delay_edge(board, line, lag_ns, by_host);
+		return;
+	}
+
+	line->due_at = 0;
+	if (moves)
+		sim_pass_edge(board, line, by_host);
 }
 
 /* Carries out what a model has asked for. */
@@ -76,7 +97,7 @@ void sim_output(struct sim_chip *chip, enum sim_pin pin, enum sim_drive drive)
 
 	tap->next = drive;
 	if (tap->line && pin == SIM_DOUT)
-		tap->line->valid_at = ktime_get_ns() + chip->model->limits->output_delay;
+		tap->line->valid_at = sim_now(chip->board) + chip->model->limits->output_delay;
 }
 
 bool sim_level(const struct sim_chip *chip, enum sim_pin pin)
@@ -103,6 +124,7 @@ void sim_host_drive(struct sim_board *board, unsigned int number, enum sim_drive
 
 	guard(raw_spinlock_irqsave)(&board->lock);
 
+	sim_catch_up_lines(board);
 	line->host = drive;
 	swap(line->pwm_duty, duty);
 	sim_update(board, line, true);
@@ -119,6 +141,7 @@ bool sim_host_sample(struct sim_board *board, unsigned int number)
 
 	guard(raw_spinlock_irqsave)(&board->lock);
 
+	sim_catch_up_lines(board);
 	if (ktime_get_ns() + board->clock_tick_ns < line->valid_at)
 		list_for_each_entry(tap, &line->taps, link)
 			if (sim_pin_of(tap) == SIM_DOUT && sim_selected(tap->chip))
@@ -136,6 +159,16 @@ void sim_host_breach(struct sim_board *board, unsigned int number, const char *w
 
 	list_for_each_entry(tap, &board->lines[number].taps, link)
 		sim_breach(tap->chip, "%s", what);
+}
+
+void sim_host_sets_up(struct sim_board *board, unsigned int number)
+{
+	struct sim_tap *tap;
+
+	guard(raw_spinlock_irqsave)(&board->lock);
+
+	list_for_each_entry(tap, &board->lines[number].taps, link)
+		tap->chip->record.setups++;
 }
 
 /* Whether a chip on this line has a fault of this kind due now. */

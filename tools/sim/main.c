@@ -6,6 +6,7 @@
 #include <linux/of_platform.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/spi/spi.h>
 
 #include "sim.h"
 
@@ -70,7 +71,8 @@ static int sim_probe(struct platform_device *pdev)
 	device_property_read_u32(dev, "clock-tick-ns", &board->clock_tick_ns);
 	platform_set_drvdata(pdev, board);
 
-	err = sim_add_irq(board) ?: sim_add_chips(board) ?: sim_add_gpio(board);
+	err = sim_add_lag(board) ?: sim_add_irq(board) ?: sim_add_chips(board) ?:
+	      sim_add_gpio(board);
 	if (!err && IS_ENABLED(CONFIG_PWM) && device_property_present(dev, "#pwm-cells"))
 		err = sim_add_pwm(board);
 
@@ -107,6 +109,9 @@ static struct platform_driver sim_driver = {
 		.of_match_table = sim_of_match,
 		/* Panels hold its lines, PWMs and interrupts. */
 		.suppress_bind_attrs = true,
+#ifdef CONFIG_OF_OVERLAY
+		.groups = sim_overlay_groups,
+#endif
 	},
 	.probe = sim_probe,
 	.shutdown = sim_shutdown,
@@ -127,6 +132,11 @@ static int __init sim_init(void)
 		return err;
 
 	err = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	if (!err && IS_ENABLED(CONFIG_SPI_MASTER)) {
+		err = spi_register_driver(&sim_neighbour_driver);
+		if (err)
+			platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	}
 	if (err)
 		class_unregister(&sim_class);
 
@@ -136,6 +146,8 @@ module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
+	if (IS_ENABLED(CONFIG_SPI_MASTER))
+		spi_unregister_driver(&sim_neighbour_driver);
 	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	class_unregister(&sim_class);
 }

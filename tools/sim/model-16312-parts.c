@@ -113,6 +113,12 @@ static const struct sim_limits usual_limits = {
 	.select_hold = 1000, .select_gap = 1000, .output_delay = 300,
 };
 
+/* Their flowcharts begin with a wait. */
+static const struct sim_limits princeton_limits = {
+	.clock_period = 1000, .clock_pulse = 400, .data_setup = 100, .data_hold = 100,
+	.select_hold = 1000, .select_gap = 1000, .output_delay = 300, .power_on = 200000000,
+};
+
 static const struct sim_limits wide_pulse_limits = {
 	.clock_period = 1000, .clock_pulse = 500, .data_setup = 100, .data_hold = 100,
 	.select_hold = 1000, .select_gap = 1000, .output_delay = 300,
@@ -130,32 +136,41 @@ static const struct part die_16312 = {
 
 static const struct part die_bct = {
 	scan_bct, two_bits_per_ks, .reset_mode = 1, .ram = 14, .stride = 2,
-	.k = 2, .ks = 10, .key_bytes = 3, .wait_ns = 1000, .is_bct = true,
+	.k = 2, .ks = 10, .key_bytes = 3, .wait_ns = 1000, .is_bct = true, .two_frame_scan = true,
 };
 
 static const struct part die_16311 = {
 	scan_16311, nibble_per_ks, .reset_mode = 15, .ram = 48, .stride = 3,
 	.k = 4, .ks = 12, .key_bytes = 6, .leds = 5, .has_switches = true, .wait_ns = 2000,
+	.two_frame_scan = true,
 };
 
 static const struct part die_6315 = {
 	scan_6315, two_bits_per_ks, .reset_mode = 8, .ram = 36, .stride = 3,
 	.k = 2, .ks = 16, .key_bytes = 4, .leds = 4, .leds_lit_at_reset = true, .wait_ns = 2000,
+	.two_frame_scan = true,
 };
 
 static const struct part die_6961 = {
 	scan_6961, byte_per_two_ks, .reset_mode = 3, .ram = 14, .stride = 2,
-	.k = 3, .ks = 10, .key_bytes = 5, .wait_ns = 2000,
+	.k = 3, .ks = 10, .key_bytes = 5, .wait_ns = 2000, .loose_bits = 0xc0,
+};
+
+static const struct part die_6964 = {
+	scan_1628, byte_per_two_ks, .reset_mode = 3, .ram = 14, .stride = 2,
+	.k = 2, .ks = 10, .key_bytes = 5, .wait_ns = 1000, .loose_bits = 0xc0,
 };
 
 static const struct part die_1628 = {
 	scan_1628, byte_per_two_ks, .reset_mode = 3, .ram = 14, .stride = 2,
-	.k = 2, .ks = 10, .key_bytes = 5, .wait_ns = 2000,
+	.k = 2, .ks = 10, .key_bytes = 5, .wait_ns = 2000, .loose_bits = 0x24,
+	.two_frame_scan = true,
 };
 
 static const struct part die_628 = {
 	scan_1628, byte_per_two_ks, .reset_mode = 3, .ram = 14, .stride = 2,
 	.k = 2, .ks = 10, .key_bytes = 5, .wait_ns = 2000, .increments_only = true,
+	.loose_bits = 0xe4, .two_frame_scan = true,
 };
 
 static const struct part die_1618 = {
@@ -169,6 +184,7 @@ static const struct part die_1620 = {
 
 static const struct part die_1638 = {
 	NULL, k3_first, .ram = 16, .stride = 2, .k = 3, .ks = 8, .key_bytes = 4, .wait_ns = 2000,
+	.loose_bits = 0x88,
 };
 
 static const struct part die_620 = {
@@ -190,12 +206,12 @@ const struct sim_model sim_16312_models[] = {
 	MODEL("upd16312", die_16312, usual_limits),
 	MODEL("ht16512", die_16312, usual_limits),
 	MODEL("bct72323", die_bct, bct_limits),
-	MODEL("pt6311", die_16311, usual_limits),
+	MODEL("pt6311", die_16311, princeton_limits),
 	MODEL("upd16311", die_16311, usual_limits),
-	MODEL("pt6315", die_6315, usual_limits),
+	MODEL("pt6315", die_6315, princeton_limits),
 	MODEL("ht16515", die_6315, usual_limits),
-	MODEL("pt6961", die_6961, usual_limits),
-	MODEL("pt6964", die_1628, usual_limits),
+	MODEL("pt6961", die_6961, princeton_limits),
+	MODEL("pt6964", die_6964, princeton_limits),
 	MODEL("tm1628", die_1628, usual_limits),
 	MODEL("aip1628", die_1628, usual_limits),
 	MODEL("fd628", die_628, wide_pulse_limits),

@@ -18,7 +18,7 @@ static void start_scanning(struct sim_chip *chip)
 
 	if (!chip->keys.period_ns)
 		sim_scan_keys(chip, (state_of(chip)->scan.grids + 1) * TDISP_NS *
-				    (part->is_bct ? 2 : 1));
+				    (part->two_frame_scan ? 2 : 1));
 }
 
 void sim_16312_power_on(struct sim_chip *chip, bool garbage)
@@ -64,7 +64,7 @@ static void load_keys(struct sim_chip *chip)
 	unsigned int k, ks;
 
 	sim_catch_up_keys(chip);
-	state->reply = 0;
+	state->reply = sim_garbage(chip) & part->loose_bits * 0x010101010101ULL;
 	state->reply_bits = 8 * part->key_bytes;
 	for (k = 0; k < part->k; k++)
 		for (ks = 0; ks < part->ks; ks++)
@@ -155,16 +155,14 @@ static void give_bit(struct sim_chip *chip)
 {
 	const struct part *part = chip->model->part;
 	struct state *state = state_of(chip);
+	bool high = state->bits >= state->reply_bits || state->reply >> state->bits & 1;
 
 	if (!state->bits)
 		sim_check_since(chip, "wait before reading", chip->times.clock_rise, part->wait_ns);
-	if (state->bits >= state->reply_bits) {
-		sim_breach(chip, "read beyond the data");
-		return;
-	}
 
-	/* Open drain. */
-	sim_output(chip, SIM_DOUT, state->reply >> state->bits++ & 1 ? SIM_FLOAT : SIM_LOW);
+	/* Open drain. A clock that idles low falls once more after the last bit. */
+	sim_output(chip, SIM_DOUT, high ? SIM_FLOAT : SIM_LOW);
+	state->bits++;
 }
 
 void sim_16312_edge(struct sim_chip *chip, enum sim_pin pin, bool level)
@@ -184,6 +182,8 @@ void sim_16312_edge(struct sim_chip *chip, enum sim_pin pin, bool level)
 	if (state->phase == READING) {
 		if (!level)
 			give_bit(chip);
+		else if (state->bits > state->reply_bits)
+			sim_breach(chip, "read beyond the data");
 	} else if (level) {
 		state->byte = state->byte >> 1 | sim_level(chip, SIM_DATA) << 7;
 		state->bits = (state->bits + 1) % 8;

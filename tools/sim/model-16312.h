@@ -27,7 +27,9 @@ struct scan {
  * @has_switches: it has SW inputs
  * @packed_pins: its segment pins are numbered on over the gap in these RAM bits
  * @wait_ns: from a read command to the data's first clock
- * @is_bct: it has the PANEL bit, and renews its key data every other frame
+ * @loose_bits: bits of each key byte for which its sheet promises nothing
+ * @two_frame_scan: it renews its key data every other frame
+ * @is_bct: it has the PANEL bit
  * @increments_only: it documents no fixed-address mode
  */
 struct part {
@@ -41,6 +43,8 @@ struct part {
 	bool has_switches;
 	u32 packed_pins;
 	u32 wait_ns;
+	u8 loose_bits;
+	bool two_frame_scan;
 	bool is_bct;
 	bool increments_only;
 };

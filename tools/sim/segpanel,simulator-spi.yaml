@@ -40,6 +40,18 @@ properties:
     minItems: 1
     maxItems: 8
 
+  late-idle:
+    description: It sets the clock's idle level only after the select.
+    type: boolean
+
+  min-frequency:
+    description: Its slowest clock, in Hz.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
+  no-cpha:
+    description: It has modes 0 and 2 only.
+    type: boolean
+
   no-3wire:
     description: It cannot turn MOSI round.
     type: boolean
@@ -57,7 +69,7 @@ properties:
     type: boolean
 
 patternProperties:
-  "^display@[0-7]$":
+  "^(display|neighbour)@[0-7]$":
     type: object
 
 required:

@@ -46,6 +46,17 @@ properties:
     description: That time is slept, as on an I2C expander.
     type: boolean
 
+  slow-lines:
+    $ref: /schemas/types.yaml#/definitions/uint32-matrix
+    minItems: 1
+    maxItems: 16
+    items:
+      items:
+        - description: A line
+        - description: Nanoseconds for the host to drive it low
+        - description: The same for high
+        - description: The same for its pull-up
+
   chips:
     type: object
 

@@ -16,6 +16,7 @@
 #include "compat.h"
 
 #define SIM_MAX_LINES	512
+#define SIM_MAX_SLOW	16
 #define SIM_MAX_GRIDS	16
 #define SIM_KEY_ROWS	5
 /* Duties are parts per million. */
@@ -41,6 +42,14 @@ enum sim_drive {
 	SIM_HIGH,
 };
 
+/* How a line may move slowly. What a chip drives moves at once. */
+enum sim_lag {
+	SIM_HOST_FALL,
+	SIM_HOST_RISE,
+	SIM_PULLED_RISE,
+	SIM_LAGS
+};
+
 /**
  * struct sim_line - one wire
  * @taps: the chip pins on it
@@ -48,6 +57,9 @@ enum sim_drive {
  * @pwm_duty: the share of time for which a driven SIM_HIGH is high
  * @pulled_up: its level while nothing drives it
  * @level: its level now
+ * @lag_ns: the time that each kind of move takes
+ * @due_at: when the move that is under way ends, or 0
+ * @due_to_host: the host began that move
  * @valid_at: a chip's output has not settled before this time
  * @irq_type: its trigger, as an interrupt
  * @irq_unmasked: the host listens
@@ -59,6 +71,9 @@ struct sim_line {
 	u32 pwm_duty;
 	bool pulled_up;
 	bool level;
+	u32 lag_ns[SIM_LAGS];
+	u64 due_at;
+	bool due_to_host;
 	u64 valid_at;
 	unsigned int irq_type;
 	bool irq_unmasked;
@@ -73,6 +88,10 @@ struct sim_board {
 	u32 num_lines;
 	u32 line_delay_ns;
 	u32 clock_tick_ns;
+	struct sim_line *slow[SIM_MAX_SLOW];
+	unsigned int num_slow;
+	struct hrtimer lag_timer;
+	u64 replaying_at;
 	struct irq_domain *irq_domain;
 	struct hrtimer irq_timer;
 };
@@ -156,6 +175,7 @@ struct sim_record {
 	u64 changes;
 	u64 faults;
 	u64 power_ups;
+	u64 setups;
 	u64 cleared_at;
 	u64 changed_at;
 	u64 came_on[SIM_MAX_GRIDS];
@@ -172,6 +192,7 @@ struct sim_keys {
 	u32 finger_row;
 	u32 finger_column;
 	u32 finger_down;
+	u32 finger_hold_us;
 };
 
 /* After @skip good transfers, @count fail: before the select, or if @midway inside it. */
@@ -249,6 +270,10 @@ static inline void sim_show(struct sim_chip *chip)
 }
 
 /* Inside the simulator, with the lock held. */
+u64 sim_now(const struct sim_board *board);
+void sim_catch_up_lines(struct sim_board *board);
+void sim_delay_edge(struct sim_board *board, struct sim_line *line, u32 ns, bool by_host);
+void sim_pass_edge(struct sim_board *board, struct sim_line *line, bool by_host);
 void sim_rest(struct sim_line *line);
 void sim_settle(struct sim_chip *chip);
 void sim_chip_edge(struct sim_chip *chip, enum sim_pin pin, bool level, bool by_host);
@@ -266,6 +291,7 @@ enum hrtimer_restart sim_finger_lands(struct hrtimer *timer);
 void sim_host_drive(struct sim_board *board, unsigned int line, enum sim_drive drive, u32 duty);
 bool sim_host_sample(struct sim_board *board, unsigned int line);
 void sim_host_breach(struct sim_board *board, unsigned int line, const char *what);
+void sim_host_sets_up(struct sim_board *board, unsigned int line);
 bool sim_host_fails(struct sim_board *board, unsigned int line, bool midway);
 
 static inline void sim_host_set(struct sim_board *board, unsigned int line, bool level)
@@ -275,11 +301,14 @@ static inline void sim_host_set(struct sim_board *board, unsigned int line, bool
 
 extern struct class sim_class;
 extern struct platform_driver sim_spi_driver;
+extern struct spi_driver sim_neighbour_driver;
+extern const struct attribute_group *sim_overlay_groups[];
 
 int sim_read_line(struct sim_board *board, const struct fwnode_handle *node, const char *name);
 int sim_add_chip(struct sim_board *board, struct fwnode_handle *node);
 int sim_add_gpio(struct sim_board *board);
 int sim_add_irq(struct sim_board *board);
+int sim_add_lag(struct sim_board *board);
 int sim_add_pwm(struct sim_board *board);
 
 #endif /* _SIM_H */

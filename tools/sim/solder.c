@@ -3,7 +3,6 @@
 
 #include <linux/cleanup.h>
 #include <linux/jhash.h>
-#include <linux/ktime.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 
@@ -97,8 +96,6 @@ static void sim_solder(struct sim_chip *chip)
 	sim_chip_reset(chip, false);
 	sim_settle(chip);
 	memset(&chip->record, 0, sizeof(chip->record));
-	if (sim_alive(chip))
-		chip->times.power_on = ktime_get_ns();
 }
 
 static void sim_remove_chip(void *data)

@@ -19,6 +19,7 @@ struct sim_spi {
 	int clock;
 	int mosi;
 	int miso;
+	bool late_idle;
 	u32 selects[SIM_SPI_MAX_SELECTS];
 };
 
@@ -37,6 +38,13 @@ static void sim_spi_set_cs(struct spi_device *spi, bool level)
 	sim_host_set(sim_spi_of(spi)->board, sim_spi_select_line(spi), level);
 }
 
+static int sim_spi_setup(struct spi_device *spi)
+{
+	sim_host_sets_up(sim_spi_of(spi)->board, sim_spi_select_line(spi));
+
+	return 0;
+}
+
 static int sim_spi_prepare(struct spi_controller *host, struct spi_message *message)
 {
 	struct spi_device *spi = message->spi;
@@ -45,7 +53,8 @@ static int sim_spi_prepare(struct spi_controller *host, struct spi_message *mess
 	if (sim_host_fails(self->board, sim_spi_select_line(spi), false))
 		return -EIO;
 
-	sim_host_set(self->board, self->clock, spi->mode & SPI_CPOL);
+	if (!self->late_idle)
+		sim_host_set(self->board, self->clock, spi->mode & SPI_CPOL);
 
 	return 0;
 }
@@ -63,10 +72,10 @@ static bool sim_spi_bit(struct spi_device *spi, u32 half_ns, bool drive, bool ou
 		sim_host_set(self->board, self->mosi, out);
 	ndelay(half_ns);
 
-	/* Sampling just after the edge shows up a chip that changes its output on it. */
-	sim_host_set(self->board, self->clock, late ? idle : !idle);
+	/* As a flip-flop would, it takes what was there before the chip saw the edge. */
 	if (listen)
 		in = sim_host_sample(self->board, input);
+	sim_host_set(self->board, self->clock, late ? idle : !idle);
 	ndelay(half_ns);
 
 	if (!late)
@@ -94,6 +103,12 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 
 	if (!sim_spi_dma_safe(tx) || !sim_spi_dma_safe(rx))
 		sim_host_breach(self->board, sim_spi_select_line(spi), "buffer is not DMA-safe");
+
+	if (self->late_idle) {
+		sim_host_set(self->board, self->clock, spi->mode & SPI_CPOL);
+		if (spi->mode & SPI_CPHA)
+			ndelay(half_ns);
+	}
 
 	if (!drive)
 		sim_host_drive(self->board, self->mosi, SIM_FLOAT, SIM_FULL_DUTY);
@@ -153,11 +168,16 @@ static int sim_spi_probe(struct platform_device *pdev)
 	host->bus_num = -1;
 	host->num_chipselect = selects;
 	host->max_speed_hz = SIM_SPI_MAX_HZ;
+	device_property_read_u32(dev, "min-frequency", &host->min_speed_hz);
+	self->late_idle = device_property_read_bool(dev, "late-idle");
+	host->setup = sim_spi_setup;
 	host->set_cs = sim_spi_set_cs;
 	host->prepare_message = sim_spi_prepare;
 	host->transfer_one = sim_spi_transfer;
 
-	host->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
+	host->mode_bits = SPI_CPOL | SPI_CS_HIGH;
+	if (!device_property_read_bool(dev, "no-cpha"))
+		host->mode_bits |= SPI_CPHA;
 	if (!device_property_read_bool(dev, "no-lsb-first"))
 		host->mode_bits |= SPI_LSB_FIRST;
 	if (!device_property_read_bool(dev, "no-3wire"))

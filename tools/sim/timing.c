@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Holds the host's edges against a datasheet's limits. */
 
-#include <linux/ktime.h>
 #include <linux/stdarg.h>
 
 #include "sim.h"
@@ -21,7 +20,7 @@ void sim_breach(struct sim_chip *chip, const char *fmt, ...)
 /* A coarse clock gets one tick's benefit of the doubt, but no time at all is never enough. */
 void sim_check_since(struct sim_chip *chip, const char *what, u64 then, u32 least_ns)
 {
-	u64 passed = ktime_get_ns() - then;
+	u64 passed = sim_now(chip->board) - then;
 
 	if (then && least_ns && (!passed || passed + chip->board->clock_tick_ns < least_ns))
 		sim_breach(chip, "%s: %llu ns, needs %u", what, passed, least_ns);
@@ -87,7 +86,7 @@ static void sim_check_supplies(struct sim_chip *chip, enum sim_pin pin, bool lev
 
 void sim_check_edge(struct sim_chip *chip, enum sim_pin pin, bool level)
 {
-	u64 now = ktime_get_ns();
+	u64 now = sim_now(chip->board);
 
 	switch (pin) {
 	case SIM_CLOCK:
