@@ -126,6 +126,30 @@ void draw_glass(FILE *out, const struct layout *layout, const struct frame *fram
 	fputc('\n', out);
 }
 
+/* Its numbers, and what it lights. */
+void describe_pair(FILE *out, const struct layout *layout, int pair)
+{
+	int i, j;
+
+	fprintf(out, "  <%d %d>", GRID_OF(pair), SEGMENT_OF(pair));
+	for (i = 0; i < layout->num_digits; i++) {
+		const struct digit *digit = &layout->digits[i];
+
+		for (j = 0; j < digit->num_segments; j++)
+			if (digit->segments[j] == pair)
+				fprintf(out, " digit %d segment %s", i + 1,
+					segment_name(digit->num_segments, j));
+		if (digit->dot == pair)
+			fprintf(out, " digit %d dot", i + 1);
+		if (digit->colon[0] == pair || digit->colon[1] == pair)
+			fprintf(out, " digit %d colon", i + 1);
+	}
+	for (i = 0; i < layout->num_icons; i++)
+		if (layout->icons[i].pair == pair)
+			fprintf(out, " icon %s", layout->icons[i].name);
+	fputc('\n', out);
+}
+
 const char *named_segments(int num_segments)
 {
 	if (num_segments == 7)

@@ -89,22 +89,33 @@ static void explain_node(const char *node, const char *module)
 {
 	const char *driver, *path = node + strlen(TREE);
 	const char *device = find_device(node);
+	glob_t foreign;
 
 	driver = device ? link_name(device, "driver") : "";
 	if (!strcmp(driver, module))
 		return;
+
+	/* Our binding has no property of these prefixes. */
+	foreign = find(node, "titanmec,*");
+	if (!foreign.gl_pathc)
+		foreign = find(node, "tm16xx,*");
 
 	printf("%s: ", path);
 	if (*driver)
 		printf("another driver has it: %s\n", driver);
 	else if (!is_enabled(node))
 		puts("the node is disabled");
+	else if (foreign.gl_pathc)
+		printf("its %s is from another binding, so it is left to that one's driver;\n"
+		       "  to use segpanel, remove such properties and run 'segpanelctl map'\n",
+		       basename(foreign.gl_pathv[0]));
 	else if (!device)
 		puts("it has no device: its SPI controller is off or refused it; see 'sudo dmesg'");
 	else if (!exists("/sys/bus/platform/drivers", module))
 		printf("its module is not loaded: try 'sudo modprobe %s'\n", module);
 	else
 		print_reason(path);
+	globfree(&foreign);
 }
 
 static int visit(const char *node, const struct stat *stat, int type, struct FTW *where)

@@ -2,6 +2,7 @@
 /* segpanelctl map: digits, then marks, icons and keys, then the overlay. */
 
 #include <string.h>
+#include <unistd.h>
 
 #include "map.h"
 
@@ -37,6 +38,10 @@ int run_map(const struct panel *panel, const struct options *options)
 
 	snprintf(default_state, sizeof(default_state), "%s.answers", basename(panel->device));
 	borrow_panel(panel);
+	if (isatty(STDIN_FILENO) && access(state, F_OK))
+		check_oki_frame(panel, stderr, 0);
+	if (interrupted)
+		return 128 + interrupted;
 
 	num_keys = ask_all(panel, state, &layout, keys);
 	if (!layout.num_digits && !layout.num_icons && !num_keys)

@@ -52,6 +52,9 @@ int scan_keys(const struct panel *panel, struct key *keys);
 /* borrow.c */
 void borrow_panel(const struct panel *panel);
 
+/* oki.c */
+void check_oki_frame(const struct panel *panel, FILE *out, int ms);
+
 /* wait.c */
 extern volatile sig_atomic_t interrupted;
 

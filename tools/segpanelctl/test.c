@@ -20,29 +20,6 @@ static void wait_steps(int steps)
 		usleep(1000 * step_ms);
 }
 
-static void describe_pair(const struct layout *layout, int pair)
-{
-	int i, j;
-
-	printf("  <%d %d>", GRID_OF(pair), SEGMENT_OF(pair));
-	for (i = 0; i < layout->num_digits; i++) {
-		const struct digit *digit = &layout->digits[i];
-
-		for (j = 0; j < digit->num_segments; j++)
-			if (digit->segments[j] == pair)
-				printf(" digit %d segment %s", i + 1,
-				       segment_name(digit->num_segments, j));
-		if (digit->dot == pair)
-			printf(" digit %d dot", i + 1);
-		if (digit->colon[0] == pair || digit->colon[1] == pair)
-			printf(" digit %d colon", i + 1);
-	}
-	for (i = 0; i < layout->num_icons; i++)
-		if (layout->icons[i].pair == pair)
-			printf(" icon %s", layout->icons[i].name);
-	putchar('\n');
-}
-
 static void show_pair(const struct panel *panel, int pair, int steps)
 {
 	struct frame frame = {};
@@ -52,7 +29,7 @@ static void show_pair(const struct panel *panel, int pair, int steps)
 
 	set_pair(&frame, pair, true);
 	show_frame(panel, &frame);
-	describe_pair(&panel->layout, pair);
+	describe_pair(stdout, &panel->layout, pair);
 	wait_steps(steps);
 }
 
@@ -110,25 +87,9 @@ static void brightness_ramp(const struct panel *panel)
 	printf("Brightness: from dark up to %d.\n", max);
 	show_frame(panel, &panel->mask);
 	for (i = 0; i <= steps; i++) {
-		set_backlight(panel, "brightness", max * i / steps);
+		set_backlight(panel, "brightness", steps ? max * i / steps : 0);
 		wait_steps(1);
 	}
-}
-
-/* The two pairs are the display bits on either side of where the mode code is taken to be. */
-static void oki_frame_check(const struct panel *panel)
-{
-	if (strncmp(read_text(panel->node, "compatible") ?: "", "oki,", 4))
-		return;
-
-	puts("Frame layout: the order of this chip's bits is inferred, and two patterns check it.");
-	puts("Pattern 1: only SEG1 is driven, on GRID1.");
-	show_pair(panel, PAIR(0, 0), 2 * LONG_LOOK);
-	puts("Pattern 2: only SEG19 is driven, on GRID2.");
-	show_pair(panel, PAIR(1, 18), 2 * LONG_LOOK);
-	puts("If each lit just that, the layout is confirmed; anything else, or a change of");
-	puts("brightness, refutes it. Either way, please report to the segpanel developers");
-	puts("the chip's full marking, and which SEG and GRID pins each pattern drove.");
 }
 
 static void live_keys(const struct panel *panel)
@@ -162,12 +123,13 @@ static void live_keys(const struct panel *panel)
 int run_test(const struct panel *panel, const struct options *options)
 {
 	static void (*const parts[])(const struct panel *panel) = {
-		lamp_test, segment_walk, digit_order, brightness_ramp, oki_frame_check, live_keys,
+		lamp_test, segment_walk, digit_order, brightness_ramp, live_keys,
 	};
 	int i;
 
 	step_ms = options->step_ms;
 	borrow_panel(panel);
+	check_oki_frame(panel, stdout, 2 * LONG_LOOK * step_ms);
 
 	for (i = 0; i < COUNT(parts) && !interrupted; i++)
 		parts[i](panel);
