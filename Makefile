@@ -61,10 +61,11 @@ picture:
 test:
 	@tools/tests/run $(SUITES)
 
-## test-kernels  run them on 6.1, 6.12 and the newest kernel
+## test-kernels  run them on 6.1, 6.12 and the newest kernel, and shared GPIOs on its arm64
 test-kernels:
 	@for series in 6.1 6.12 newest; do \
 		echo "Linux $$series"; SERIES=$$series tools/tests/run || exit; done
+	@tools/matrix/shared-lines
 
 ## test-builds   build against Debian's headers; ALL=1 adds the newest source and lean kernels
 test-builds:

@@ -82,10 +82,12 @@ static const struct key_case {
 	{ "PT6315 last", "princeton,pt6315", { 0, 0, 0, 0x80 }, 1, 15 },
 	{ "PT6961 last", "princeton,pt6961", { 0, 0, 0, 0, 0x20 }, 2, 9 },
 	{ "TM1628 last", "titanmec,tm1628", { 0, 0, 0, 0, 0x10 }, 1, 9 },
-	{ "TM1628 has no K3", "titanmec,tm1628", { 0x04 }, IMPOSSIBLE },
+	{ "PT6961 don't care", "princeton,pt6961", { 0xc1, 0xc0 }, 0, 0 },
+	{ "FD628 don't care", "fdhisi,fd628", { 0xe6 }, 1, 0 },
+	{ "TM1618 has no K1", "titanmec,tm1618", { 0x01 }, IMPOSSIBLE },
 	{ "TM1618 second", "titanmec,tm1618", { 0x10 }, 0, 1 },
 	{ "TM1638 K3 is first", "titanmec,tm1638", { 0x01 }, 2, 0 },
-	{ "TM1638 reserved", "titanmec,tm1638", { 0x08 }, IMPOSSIBLE },
+	{ "TM1638 don't care", "titanmec,tm1638", { 0x89 }, 2, 0 },
 	{ "FD620 last", "fdhisi,fd620", { 0, 0, 0, 0x01 }, 0, 6 },
 };
 

@@ -15,7 +15,7 @@ tests := $(patsubst tests/%.c,$(OUT)/bin/test-%,$(filter-out $(rig),$(wildcard t
 programs: $(OUT)/bin/segpanelctl $(OUT)/bin/segpanel-demo
 tests: programs $(tests)
 bench: $(addprefix $(OUT)/bin/bench-,wire cpu memory)
-arm64: $(addprefix $(OUT)/bin/,test-stress test-stock test-system bench-memory)
+arm64: $(addprefix $(OUT)/bin/,test-modes test-stress test-stock test-system bench-memory)
 
 link = mkdir -p $(@D) && $(CC) -static -o $@ $^
 

@@ -45,7 +45,9 @@ properties:
     maxItems: 1
 
   clock-frequency:
-    description: On GPIOs. The chip's limit is the default, and caps it.
+    description:
+      On GPIOs. The chip's limit is the default, and caps it. A data line that
+      moves through a resistor needs less.
     minimum: 1
 
   num-grids:
@@ -58,15 +60,17 @@ properties:
 
   default-brightness:
     description: The default is max-brightness.
-    $ref: /schemas/types.yaml#/definitions/uint32
 
   max-brightness:
     description: The default is the chip's maximum.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
+
+  brightness-levels: false
+  default-brightness-level: false
 
   vdd-supply:
-    description: The chip's own supply. It is on first and off last.
+    description:
+      The chip's own supply. It is on first and off last. The bus lines keep
+      their idle levels while it is off.
 
   filament-supply:
     description: Heats the cathode of a vacuum fluorescent display.
@@ -174,7 +178,20 @@ properties:
           - reg
 
 allOf:
+  - $ref: /schemas/leds/backlight/common.yaml#
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
+  - if:
+      $ref: "#/$defs/tm16xx-node"
+    then:
+      $ref: /schemas/leds/common.yaml#
+      properties:
+        color: false
+        function: false
+        function-enumerator: false
+    else:
+      properties:
+        max-brightness:
+          minimum: 1
   - if:
       required:
         - reg
@@ -201,3 +218,20 @@ allOf:
         - select-gpios
 
 additionalProperties: true
+
+$defs:
+  tm16xx-node:
+    description:
+      What the TM16xx project's binding describes too. It limits no setting,
+      and allows the common LED properties on the controller.
+    properties:
+      compatible:
+        contains:
+          enum:
+            - fdhisi,fd620
+            - titanmec,tm1618
+            - titanmec,tm1620
+            - titanmec,tm1628
+            - titanmec,tm1638
+    required:
+      - reg

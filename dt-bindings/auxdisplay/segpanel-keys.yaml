@@ -14,32 +14,35 @@ description:
   MSC1200 its ROW and COLUMN. Both count from 0.
 
 properties:
-  linux,keymap:
-    description: An entry is MATRIX_KEY(row, column, code).
-    $ref: /schemas/types.yaml#/definitions/uint32-array
-    minItems: 1
-    maxItems: 48
-
-  autorepeat:
-    description: Keys that are held repeat.
-    type: boolean
-
   poll-interval:
-    description: In milliseconds, where there is no interrupt.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
-    maximum: 10000
+    description: Applies where there is no interrupt.
     default: 20
 
   debounce-delay-ms:
     description: A change that lasts less long is ignored.
-    maximum: 1000
     default: 10
 
   read-clock-frequency:
-    description: In Hz. The default caps it, as does the clock for writing.
+    description: In Hz. The clock for writing caps it.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     default: 250000
+
+allOf:
+  - $ref: /schemas/input/input.yaml#
+  - $ref: /schemas/input/matrix-keymap.yaml#
+  - if:
+      not:
+        $ref: segpanel-common.yaml#/$defs/tm16xx-node
+    then:
+      properties:
+        debounce-delay-ms:
+          maximum: 1000
+        linux,keymap:
+          minItems: 1
+          maxItems: 48
+        poll-interval:
+          minimum: 1
+          maximum: 10000
 
 additionalProperties: true

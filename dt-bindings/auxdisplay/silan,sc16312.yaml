@@ -123,6 +123,8 @@ allOf:
         compatible:
           contains:
             const: titanmec,tm1620
+      required:
+        - clock-gpios
     then:
       properties:
         linux,keymap: false
@@ -138,6 +140,7 @@ examples:
         compatible = "silan,sc16312";
         clock-gpios = <&gpio 11 GPIO_ACTIVE_HIGH>;
         data-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>;
+        dout-gpios = <&gpio 9 GPIO_ACTIVE_HIGH>;
         #gpio-cells = <2>;
         gpio-controller;
         select-gpios = <&gpio 8 GPIO_ACTIVE_LOW>;
@@ -177,7 +180,7 @@ examples:
             reg = <0>;
             spi-3wire;
             spi-lsb-first;
-            spi-max-frequency = <500000>;
+            spi-max-frequency = <100000>;
 
             digits {
                 #address-cells = <1>;

@@ -156,11 +156,25 @@ TEST_F(board, test_runs_through_and_puts_back)
 	set(LEDS, "play/brightness", "1");
 	test = start("segpanelctl -d msc1200 test");
 	sleep_ms(500);
-	EXPECT_STREQ("3fffffff 3fffffff", glass());
+	EXPECT_STREQ("1 200000", glass());
 	EXPECT_EQ(128 + SIGTERM, stop(test));
 	set(LEDS, "play/brightness", "0");
 	sleep_ms(FLUSH_MS);
 	EXPECT_STREQ("5 6", glass());
+}
+
+/* With the mode code elsewhere than inferred, other patterns could be test modes. */
+TEST_F(board, test_checks_the_oki_frame_first)
+{
+	pid_t test;
+
+	fresh("msc1201");
+	test = start("segpanelctl -d msc1201 test --step 100 </dev/null");
+	sleep_ms(3000);
+	EXPECT_STREQ("1 40000", get(SIM, "came_on"));
+	sleep_ms(3000);
+	EXPECT_STREQ("3fffffff 3fffffff", get(SIM, "came_on"));
+	stop(test);
 }
 
 static void set_time(int hour, int minute, int second)

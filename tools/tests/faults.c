@@ -110,7 +110,7 @@ TEST_F(fault, in_a_key_scan)
 
 TEST_F(fault, that_lasts_is_retried_ever_more_slowly)
 {
-	int lines, fd = open_node(O_WRONLY | O_NONBLOCK), log = open_log();
+	int fd = open_node(O_WRONLY | O_NONBLOCK), log = open_log();
 	char keys[8];
 
 	if (variant->has_keys)
@@ -129,9 +129,8 @@ TEST_F(fault, that_lasts_is_retried_ever_more_slowly)
 	EXPECT_EQ(variant->has_keys ? -EIO : -EOPNOTSUPP, get_bytes(NODE, "keys", keys, 8));
 	sleep_ms(4900);
 	EXPECT_GT(30, number(SIM, "faults"));
-	lines = count_log(log, "bus error");
-	EXPECT_LT(0, lines);
-	EXPECT_GE(10, lines);
+	sleep_ms(60000);
+	EXPECT_EQ(1, count_log(log, "bus error"));
 
 	set(LEDS, "pause/trigger", "none");
 	set(LEDS, "play/brightness", "1");
@@ -139,11 +138,63 @@ TEST_F(fault, that_lasts_is_retried_ever_more_slowly)
 	set(SIM, "fault", "0 0");
 	sleep_ms(2200);
 	EXPECT_STREQ("06 db cf 66", digits());
+	EXPECT_EQ(1, count_log(log, "the bus works again"));
 
 	/* Then all is prompt again. */
 	set(LEDS, "play/brightness", "0");
 	sleep_ms(FLUSH_MS);
 	EXPECT_STREQ(TIME_DIGITS, digits());
+}
+
+TEST_F(board, a_failing_bus_lets_go_of_the_keys)
+{
+	static const char *const names[] = { "sc16312_spi", "msc1200_spi", "msc1200_spi4" };
+	int i, keys;
+
+	for (i = 0; i < COUNT(names); i++) {
+		fresh(names[i]);
+		keys = open_keys();
+		press(0, 0);
+		sleep_ms(KEY_MS);
+		set(SIM, "fault", "0 1000000");
+		sleep_ms(1000);
+		EXPECT_STREQ(PLAY_DOWN " " PLAY_UP, key_events(keys));
+
+		set(SIM, "fault", "0 0");
+		sleep_ms(2500);
+		EXPECT_STREQ(PLAY_DOWN, key_events(keys));
+		close(keys);
+	}
+}
+
+/* Each failed read is followed by a write that works, which is not the fault's end. */
+TEST_F(board, reads_that_fail_alone_are_logged_once)
+{
+	int log = open_log();
+
+	fresh("sc16312_gpio");
+	open_keys();
+	set(SIM, "fault", "0 1000000 1");
+	sleep_ms(20000);
+	EXPECT_EQ(1, count_log(log, "sc16312_gpio: "));
+	set(SIM, "fault", "0 0");
+	sleep_ms(2500);
+	EXPECT_EQ(1, count_log(log, "the bus works again"));
+}
+
+TEST_F(board, a_loose_contact_does_not_fill_the_log)
+{
+	int i, lines, log = open_log();
+
+	fresh("sc16312_gpio");
+	open_keys();
+	for (i = 0; i < 200; i++) {
+		set(SIM, "upset", i % 2 ? "reset" : "unplug");
+		sleep_ms(100);
+	}
+	lines = count_log(log, "sc16312_gpio: ");
+	EXPECT_LT(0, lines);
+	EXPECT_GE(10, lines);
 }
 
 TEST_F(board, a_gpio_read_can_fail)

@@ -49,9 +49,9 @@ static long long frames_in_a_second(void)
 
 TEST_F(keys, the_bus_rests_unless_polled_and_open)
 {
+	EXPECT_EQ(variant->interrupt, !frames_in_a_second());
 	press(0, 0);
 	sleep_ms(KEY_MS);
-	EXPECT_EQ(variant->interrupt, !frames_in_a_second());
 	close(self->fd);
 	EXPECT_EQ(0, frames_in_a_second());
 
@@ -137,16 +137,14 @@ TEST_F(keys, a_key_down_before_probe_is_seen)
 
 TEST_F(keys, an_absent_chip_presses_nothing)
 {
-	int lines, log = open_log();
+	int log = open_log();
 	char byte;
 
 	set(SIM, "upset", "unplug");
 	EXPECT_EQ(-EBADMSG, get_bytes(NODE, "keys", &byte, 1));
 	sleep_ms(2000);
 	EXPECT_STREQ("", key_events(self->fd));
-	lines = count_log(log, "impossible key scan");
-	EXPECT_LT(0, lines);
-	EXPECT_GE(10, lines);
+	EXPECT_EQ(1, count_log(log, "impossible key scan"));
 
 	set(SIM, "upset", "reset");
 	set(NODE, "refresh_ms", "100");
@@ -154,6 +152,33 @@ TEST_F(keys, an_absent_chip_presses_nothing)
 	press(0, 0);
 	sleep_ms(KEY_MS);
 	EXPECT_STREQ(PLAY_DOWN, key_events(self->fd));
+}
+
+TEST_F(keys, a_dropped_cable_lets_go_and_is_logged_once)
+{
+	int began = open_log(), ended = open_log();
+
+	show("12:34");
+	press(0, 0);
+	sleep_ms(3000);
+	EXPECT_STREQ(PLAY_DOWN, key_events(self->fd));
+
+	set(SIM, "upset", "unplug");
+	sleep_ms(1000);
+	EXPECT_STREQ(PLAY_UP, key_events(self->fd));
+	release(0, 0);
+	sleep_ms(60000);
+	EXPECT_STREQ("", key_events(self->fd));
+
+	/* The chip has lost its power too, and no refresh is due. */
+	set(SIM, "upset", "reset");
+	sleep_ms(2500);
+	EXPECT_STREQ(TIME_DIGITS, digits());
+	press(0, 0);
+	sleep_ms(KEY_MS);
+	EXPECT_STREQ(PLAY_DOWN, key_events(self->fd));
+	EXPECT_EQ(1, count_log(began, "impossible key scan"));
+	EXPECT_EQ(1, count_log(ended, "key scans are real again"));
 }
 
 TEST_HARNESS_MAIN

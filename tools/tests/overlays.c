@@ -56,6 +56,20 @@ TEST_F(board, bct72323_is_application_example_1)
 	EXPECT_STREQ("0 0 0 100 80 0 0", glass());
 }
 
+TEST_F(board, keys_come_back_through_the_circuits)
+{
+	static const char *const chips[] = { "sc16312", "msc1200", "tm1638" };
+	int i;
+
+	for (i = 0; i < COUNT(chips); i++) {
+		use_overlay(chips[i]);
+		press(1, 2);
+		sleep_ms(KEY_MS);
+		EXPECT_STREQ("1 2", get(NODE, "keys"));
+		release(1, 2);
+	}
+}
+
 TEST_F(board, led_and_key_module_is_whole)
 {
 	int keys;

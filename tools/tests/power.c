@@ -159,6 +159,103 @@ TEST_F(bus, a_key_wakes_the_system)
 	EXPECT_EQ(1, number(SIM, "power_ups"));
 }
 
+/* As after a power key has sent the system to sleep. */
+TEST_F(bus, a_release_does_not_wake_the_system)
+{
+	long long start;
+
+	fresh(strcmp(variant->name, "spi") ? "waker_spi" : "waker_gpio");
+	set(SIM, "key", "0 0 1 20000000");
+	on_bus("waker");
+	press(0, 0);
+	sleep_ms(KEY_MS);
+	set(SIM, "key", "0 0 0 2000000");
+	start = now_us();
+	set(ROOT, "/sys/power/state", "freeze");
+	EXPECT_LE(19000000, now_us() - start);
+}
+
+TEST_F(bus, only_a_press_counts_as_a_wakeup_event)
+{
+	long long events;
+
+	on_bus("waker");
+	events = number(DEVICE, "power/wakeup_active_count");
+	press(0, 0);
+	sleep_ms(KEY_MS);
+	release(0, 0);
+	sleep_ms(KEY_MS);
+	EXPECT_EQ(events + 1, number(DEVICE, "power/wakeup_active_count"));
+}
+
+TEST_F(bus, a_tap_that_wakes_is_delivered)
+{
+	int keys;
+
+	fresh(strcmp(variant->name, "spi") ? "waker_spi" : "waker_gpio");
+	on_bus("waker");
+	keys = open_keys();
+	set(SIM, "key", "0 0 1 3000000 8000");
+	set(ROOT, "/sys/power/state", "freeze");
+	sleep_ms(KEY_MS);
+	EXPECT_STREQ(PLAY_DOWN " " PLAY_UP, key_events(keys));
+
+	/* Over before the devices are resumed, when the chip no longer knows which it was. */
+	set(SIM, "key", "0 0 1 2000000 50000");
+	suspend_briefly();
+	sleep_ms(KEY_MS);
+	EXPECT_STREQ(str("+%d -%d", KEY_WAKEUP, KEY_WAKEUP), key_events(keys));
+
+	suspend_briefly();
+	sleep_ms(KEY_MS);
+	EXPECT_STREQ("", key_events(keys));
+}
+
+TEST_F(board, a_slow_start_holds_up_only_the_first_write)
+{
+	static const char *const names[] = {
+		"fed_pt_gpio", "fed_pt_spi", "pt6311", "pt6961", "pt6964",
+	};
+	long long start;
+	int i;
+
+	for (i = 0; i < COUNT(names); i++) {
+		use(names[i]);
+		unbind();
+		clear_record();
+		start = now_us();
+		bind();
+		EXPECT_GT(50000, now_us() - start);
+		show("12:34");
+		EXPECT_STREQ(TIME_DIGITS, digits());
+		EXPECT_STREQ(glass(), get(SIM, "came_on"));
+	}
+
+	suspend_briefly();
+	sleep_ms(250);
+	for (i = 0; i < COUNT(names); i++) {
+		use(names[i]);
+		EXPECT_STREQ(TIME_DIGITS, digits());
+	}
+}
+
+/* This chip holds garbage from power-on. */
+TEST_F(board, the_glass_has_no_supply_until_a_frame_is_out)
+{
+	fresh("fed_ds_spi");
+	unbind();
+	set(SIM, "fault", "0 1000000");
+	clear_record();
+	bind();
+	sleep_ms(1000);
+	EXPECT_TRUE(is_dark(SIM, "came_on"));
+
+	set(SIM, "fault", "0 0");
+	show("12:34");
+	EXPECT_STREQ(TIME_DIGITS, digits());
+	EXPECT_STREQ(glass(), get(SIM, "came_on"));
+}
+
 TEST_F(bus, unbinding_switches_the_supplies_off)
 {
 	on_bus("fed_oki");

@@ -51,4 +51,19 @@ CHIP(tm1638_spi, tm1638);
 CHIP(fd620_gpio, fd620);
 CHIP(fd620_spi, fd620);
 
+/* Two display cycles are 9 ms here, so this bounce can be in two scans, and show for 18. */
+TEST_F(board, a_scan_of_two_cycles_lets_no_bounce_through)
+{
+	uint32_t seed = 1;
+	int i, keys;
+
+	fresh("eager");
+	keys = open_keys();
+	for (i = 0; i < 400; i++) {
+		set(SIM, "key", "0 0 1 1 9900");
+		sleep_us(40000 + next_random(&seed) % 20000);
+	}
+	EXPECT_STREQ("", key_events(keys));
+}
+
 TEST_HARNESS_MAIN

@@ -32,11 +32,13 @@ run_guest() {
 judge_log() {
 	local name=${1##*/} line
 	local splat='WARNING:|BUG:|UBSAN:|INFO: |Call [Tt]race:|Kernel panic|Oops|irq .* nobody cared'
+	# The kernel says this of any property that an overlay adds to a node from boot.
+	local routine='overlay: WARNING: memory leak will occur .*aliases'
 
 	touch "$1.tap"
 	{
 		grep -qx '# finished' "$1.tap" || echo "not ok 0 $name.finished"
-		if grep -E -m1 -A40 "$splat" <(sed -n "/${JUDGE_FROM:-^}/,\$p" "$1.log") |
+		if grep -E -m1 -A40 "$splat" <(sed -n "/$routine/d; /${JUDGE_FROM:-^}/,\$p" "$1.log") |
 			sed 's/^/# /'; then
 			echo "not ok 0 $name.no_kernel_warning"
 		else

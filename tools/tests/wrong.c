@@ -136,4 +136,20 @@ TEST(segpanelctl_list_repeats_the_reason)
 	EXPECT_EQ(0, run("grep -q 'digit@2: reg: is 2' /tmp/list"));
 }
 
+TEST_F(board, nodes_of_other_bindings_are_left_alone)
+{
+	static const char *const names[] = { "has_grid", "has_mapping", "has_digits" };
+	int i, log = open_log();
+
+	ASSERT_EQ(0, run("segpanelctl list >/tmp/list"));
+	for (i = 0; i < COUNT(names); i++) {
+		use(names[i]);
+		EXPECT_EQ(-ENODEV, try_bind());
+		EXPECT_EQ(1, count_log(log, device_name()));
+		EXPECT_EQ(0, number(SIM, "bits"));
+		EXPECT_EQ(0, run(str("grep -q '/%s/.*: its titanmec,.* is from another' /tmp/list",
+				     names[i])));
+	}
+}
+
 TEST_HARNESS_MAIN

@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 
 include $(src)/compat.mk
-ccflags-y += $(compat-flags)
+ccflags-y += -I$(src) $(compat-flags)
 
 obj-$(CONFIG_SEGPANEL)			+= segpanel.o
 segpanel-y				:= core.o content.o dimming.o driver.o io.o name.o power.o
+segpanel-y				+= fault.o supplies.o tm16xx.o
 segpanel-y				+= frame.o glyph.o layout.o line.o mode.o property.o render.o
 segpanel-y				+= bus.o bus-gpio.o wire.o
 segpanel-$(CONFIG_SEGPANEL_SPI)		+= bus-spi.o

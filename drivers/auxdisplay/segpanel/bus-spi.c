@@ -1,7 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The SPI bus. It asks of a controller only 8-bit words, MSB first: frames are
- * copied into a DMA-safe buffer anyway, and the copy reverses and pads them.
+ * The SPI bus. It asks of a controller only mode 0 and 8-bit words, MSB first:
+ * frames are copied into a DMA-safe buffer anyway, and the copy reverses and
+ * pads them.
+ *
+ * Many controllers set the clock's idle level only after the select. Beside a
+ * device in another mode that makes an edge, and only in mode 0 is it a falling
+ * one, on which no chip takes data.
  */
 
 #include <linux/bitrev.h>
@@ -11,37 +16,25 @@
 #include "property.h"
 #include "segpanel.h"
 
+/**
+ * struct segpanel_spi - a panel's way through a controller
+ * @bus: what the chip sees
+ * @spi: the device
+ * @command_hz: clock for a command that has a reply
+ * @no_op: in mode 3, a frame to go ahead of each and take the stray edge; else NULL
+ * @tx: the frame
+ * @rx: the reply
+ * @idle: all ones, to send meanwhile
+ */
 struct segpanel_spi {
 	struct segpanel_bus bus;
 	struct spi_device *spi;
+	u32 command_hz;
+	u8 *no_op;
 	u8 *tx;
 	u8 *rx;
 	u8 *idle;
 };
-
-static int segpanel_spi_set_mode(struct spi_device *spi, u32 mode)
-{
-	u32 old = spi->mode;
-	int err;
-
-	if ((old & SPI_MODE_X_MASK) == mode)
-		return 0;
-
-	spi->mode = (old & ~SPI_MODE_X_MASK) | mode;
-	err = spi_setup(spi);
-	if (err)
-		spi->mode = old;
-
-	return err;
-}
-
-static u32 segpanel_spi_mode(const struct segpanel_protocol *protocol, bool reading)
-{
-	if (protocol->clock_idles_high)
-		return SPI_MODE_3;
-
-	return reading && protocol->replies_on_rise ? SPI_MODE_1 : SPI_MODE_0;
-}
 
 static unsigned int segpanel_spi_pack(u8 *buf, const u8 *bits, unsigned int count)
 {
@@ -62,61 +55,117 @@ static struct spi_delay segpanel_spi_delay(u16 ns)
 	return (struct spi_delay){ ns, SPI_DELAY_UNIT_NSECS };
 }
 
-static void segpanel_spi_receive(struct segpanel_spi *self, struct spi_transfer *part,
-				 unsigned int offset, unsigned int len, unsigned int word_bits)
-{
-	struct spi_device *spi = self->spi;
-
-	part->rx_buf = self->rx + offset;
-	part->len = len;
-	part->bits_per_word = word_bits;
-	part->speed_hz = self->bus.read_hz;
-
-	/* MOSI stays high: through a resistor it may be the reply's pull-up. */
-	if (!(spi->mode & SPI_3WIRE) && !(spi->controller->flags & SPI_CONTROLLER_HALF_DUPLEX))
-		part->tx_buf = self->idle;
-}
-
 static int segpanel_spi_transfer(struct segpanel_bus *bus, const struct segpanel_xfer *xfer)
 {
 	struct segpanel_spi *self = container_of(bus, struct segpanel_spi, bus);
-	unsigned int i, rx_len = DIV_ROUND_UP(xfer->rx_bits, 8), odd_bits = xfer->rx_bits % 8;
-	struct spi_transfer parts[4] = {}, *last = parts;
+	const struct segpanel_protocol *protocol = bus->protocol;
+	/* A bit that the chip gives on one rising edge is sampled on the next. */
+	unsigned int i, late = protocol->replies_on_rise;
+	struct spi_transfer parts[5] = {}, *last = parts;
+	struct spi_device *spi = self->spi;
 	int err;
 
-	err = segpanel_spi_set_mode(self->spi, segpanel_spi_mode(bus->protocol, xfer->rx_bits));
-	if (err)
-		return err;
+	if (self->no_op) {
+		last->delay = segpanel_spi_delay(protocol->setup_ns);
+		last++;
+		last->tx_buf = self->no_op;
+		last->len = 1;
+		last->delay = segpanel_spi_delay(protocol->hold_ns);
+		last->cs_change = true;
+		last->cs_change_delay = segpanel_spi_delay(protocol->gap_ns);
+		last++;
+	}
 
 	/* An empty transfer, since controllers with set_cs_timing() may refuse cs_setup. */
-	last->delay = segpanel_spi_delay(bus->protocol->setup_ns);
+	last->delay = segpanel_spi_delay(protocol->setup_ns);
 
 	if (xfer->tx_bits) {
 		last++;
 		last->tx_buf = self->tx;
 		last->len = segpanel_spi_pack(self->tx, xfer->tx, xfer->tx_bits);
-		last->speed_hz = bus->hz;
-		last->delay = segpanel_spi_delay(bus->protocol->reply_ns);
+		last->speed_hz = xfer->rx_bits ? self->command_hz : bus->hz;
+		last->delay = segpanel_spi_delay(protocol->reply_ns);
 	}
 
-	/* A reply gets no clock too many where the controller has a word that short. */
-	if (odd_bits && !spi_is_bpw_supported(self->spi, odd_bits))
-		odd_bits = 0;
-	if (rx_len)
-		segpanel_spi_receive(self, ++last, 0, rx_len - !!odd_bits, 8);
-	if (odd_bits)
-		segpanel_spi_receive(self, ++last, rx_len - 1, 1, odd_bits);
+	if (xfer->rx_bits) {
+		last++;
+		last->rx_buf = self->rx;
+		last->len = DIV_ROUND_UP(xfer->rx_bits + late, 8);
+		last->speed_hz = bus->read_hz;
+
+		/* MOSI stays high: through a resistor it may be the reply's pull-up. */
+		if (!(spi->mode & SPI_3WIRE) &&
+		    !(spi->controller->flags & SPI_CONTROLLER_HALF_DUPLEX))
+			last->tx_buf = self->idle;
+	}
 
 	last->delay = segpanel_spi_delay(segpanel_bus_hold_ns(bus, xfer));
 
-	err = spi_sync_transfer(self->spi, parts, last - parts + 1);
+	err = spi_sync_transfer(spi, parts, last - parts + 1);
 	if (err)
 		return err;
 
-	if (odd_bits)
-		self->rx[rx_len - 1] <<= 8 - odd_bits;
-	for (i = 0; i < xfer->rx_bits; i++)
-		segpanel_or_bit(xfer->rx, i, self->rx[i / 8] & BIT(7 - i % 8));
+	for (i = late; i < xfer->rx_bits + late; i++)
+		segpanel_or_bit(xfer->rx, i - late, self->rx[i / 8] & BIT(7 - i % 8));
+
+	return 0;
+}
+
+static int segpanel_spi_choose_clocks(struct segpanel_spi *self)
+{
+	u32 slowest = self->spi->controller->min_speed_hz;
+	struct segpanel_bus *bus = &self->bus;
+	struct device *dev = bus->dev;
+
+	if (slowest > bus->protocol->max_hz)
+		return segpanel_bad_property(dev, dev_fwnode(dev), "reg",
+					     "the controller's slowest clock is %u Hz, and the chip's fastest %u Hz; use GPIOs, or another controller",
+					     slowest, bus->protocol->max_hz);
+
+	if (slowest > bus->hz)
+		dev_warn(dev, "the controller cannot go down to %u Hz, and runs at %u Hz\n",
+			 bus->hz, slowest);
+
+	bus->hz = max(bus->hz, slowest);
+	bus->read_hz = max(bus->read_hz, slowest);
+	self->command_hz = bus->hz;
+
+	return 0;
+}
+
+/*
+ * In mode 0 the clock falls half a period after a command's last bit, and that
+ * starts the reply. Where that cannot be slow enough, only mode 3 can read.
+ * spi-gpio cannot: it ignores the clock that it is asked for.
+ */
+static int segpanel_spi_choose_mode(struct segpanel_spi *self)
+{
+	const struct segpanel_protocol *protocol = self->bus.protocol;
+	struct spi_controller *controller = self->spi->controller;
+	u32 slow_hz;
+
+	self->spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST);
+	if (!protocol->reply_ns)
+		return 0;
+
+	slow_hz = NSEC_PER_SEC / 2 / protocol->reply_ns;
+	if (slow_hz >= controller->min_speed_hz &&
+	    device_property_match_string(&controller->dev, "compatible", "spi-gpio") < 0) {
+		self->command_hz = min(self->command_hz, slow_hz);
+		return 0;
+	}
+
+	if (SPI_MODE_3 & ~controller->mode_bits) {
+		self->bus.can_read = false;
+		return 0;
+	}
+
+	self->no_op = devm_kmalloc(self->bus.dev, 1, GFP_KERNEL);
+	if (!self->no_op)
+		return -ENOMEM;
+
+	*self->no_op = bitrev8(protocol->no_op);
+	self->spi->mode |= SPI_MODE_3;
 
 	return 0;
 }
@@ -150,17 +199,21 @@ struct segpanel_bus *segpanel_spi_attach(struct device *dev, const struct segpan
 	self->spi = spi;
 	self->bus.transfer = segpanel_spi_transfer;
 	self->bus.can_read = !(spi->mode & SPI_NO_RX) &&
-			     !(spi->controller->flags & SPI_CONTROLLER_NO_RX) &&
-			     !(segpanel_spi_mode(protocol, true) & ~spi->controller->mode_bits);
+			     !(spi->controller->flags & SPI_CONTROLLER_NO_RX);
 
-	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST);
-	spi->mode |= segpanel_spi_mode(protocol, false);
+	err = segpanel_spi_choose_clocks(self);
+	if (err)
+		return ERR_PTR(err);
+
+	err = segpanel_spi_choose_mode(self);
+	if (err)
+		return ERR_PTR(err);
+
 	spi->bits_per_word = 8;
 	spi->max_speed_hz = self->bus.hz;
 	err = spi_setup(spi);
 	if (err)
-		return ERR_PTR(dev_err_probe(dev, err, "the controller cannot do SPI mode %u\n",
-					     segpanel_spi_mode(protocol, false)));
+		return ERR_PTR(dev_err_probe(dev, err, "the controller refuses this chip\n"));
 
 	return &self->bus;
 }

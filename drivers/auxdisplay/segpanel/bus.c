@@ -9,9 +9,12 @@
 #include "compat.h"
 #include "property.h"
 
+#define CREATE_TRACE_POINTS
+#include "trace.h"
+
 /* Replies come through weak pull-ups, and read wrongly at full speed. */
-#define SEGPANEL_MAX_READ_HZ	250000
-#define SEGPANEL_MAX_SPIN_NS	(10 * NSEC_PER_USEC)
+#define SEGPANEL_DEFAULT_READ_HZ	250000
+#define SEGPANEL_MAX_SPIN_NS		(10 * NSEC_PER_USEC)
 
 /* Unlike fsleep(), which may take twice as long, this overshoots by an eighth. */
 void segpanel_wait_ns(u32 ns)
@@ -27,16 +30,17 @@ void segpanel_wait_ns(u32 ns)
 int segpanel_bus_init(struct segpanel_bus *bus, struct device *dev,
 		      const struct segpanel_protocol *protocol, u32 hz)
 {
-	u32 read_hz = SEGPANEL_MAX_READ_HZ;
+	u32 read_hz = SEGPANEL_DEFAULT_READ_HZ;
 	int err;
 
 	err = segpanel_read_u32(dev, "read-clock-frequency", 1, U32_MAX, &read_hz);
 	if (err)
 		return err;
 
+	bus->dev = dev;
 	bus->protocol = protocol;
 	bus->hz = min_not_zero(hz, protocol->max_hz);
-	bus->read_hz = min3(read_hz, bus->hz, (u32)SEGPANEL_MAX_READ_HZ);
+	bus->read_hz = min(read_hz, bus->hz);
 
 	return 0;
 }
@@ -58,6 +62,7 @@ int segpanel_transfer(struct segpanel_bus *bus, const struct segpanel_xfer *xfer
 {
 	int err = bus->transfer(bus, xfer);
 
+	trace_segpanel_frame(bus->dev, xfer, err);
 	segpanel_wait_ns(bus->protocol->gap_ns);
 
 	return err;

@@ -26,6 +26,7 @@ struct segpanel_chip;
  * @select_ns: length of a select period; at most 65 us more than the shortest frame
  * @gap_ns: between two select periods
  * @reply_ns: from a command to a reply in the same select period
+ * @no_op: with @reply_ns, a command that does nothing, also behind a stray bit
  * @clock_idles_high: chips take data on the rising edge either way
  * @select_active_high: the select pin is high while bits shift
  * @replies_on_rise: reply bits change on the rising edge, not the falling one
@@ -37,6 +38,7 @@ struct segpanel_protocol {
 	u32 select_ns;
 	u32 gap_ns;
 	u16 reply_ns;
+	u8 no_op;
 	bool clock_idles_high;
 	bool select_active_high;
 	bool replies_on_rise;
@@ -60,6 +62,7 @@ struct segpanel_xfer {
 
 /**
  * struct segpanel_bus - one panel's way to its chip
+ * @dev: the panel
  * @transfer: runs one select period, and may sleep
  * @protocol: the chip's rules
  * @hz: clock for sending
@@ -67,6 +70,7 @@ struct segpanel_xfer {
  * @can_read: the wiring has a way back
  */
 struct segpanel_bus {
+	struct device *dev;
 	int (*transfer)(struct segpanel_bus *bus, const struct segpanel_xfer *xfer);
 	const struct segpanel_protocol *protocol;
 	u32 hz;

@@ -4,6 +4,7 @@
 #include <linux/err.h>
 
 #include "faces.h"
+#include "property.h"
 
 /*
  * devres undoes these from the bottom up. Until the power step nothing is sent,
@@ -40,6 +41,10 @@ int segpanel_probe(struct device *dev,
 
 	if (!variant)
 		return -ENODEV;
+
+	err = segpanel_leave_foreign_node(dev);
+	if (err)
+		return err;
 
 	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
 	if (!panel)

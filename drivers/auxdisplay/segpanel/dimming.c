@@ -16,15 +16,21 @@ static const char *const segpanel_dimming_names[SEGPANEL_DIMMING_COUNT] = {
 
 int segpanel_read_brightness(struct segpanel *panel)
 {
+	struct device *dev = panel->dev;
+	/* The TM16xx binding has a maximum of 0, for a panel that stays dark. */
+	u32 least = segpanel_is_tm16xx_node(dev) ? 0 : 1;
 	u32 *max = &panel->max_brightness;
 	int err;
 
 	*max = panel->chip->max_brightness;
-	err = segpanel_read_u32(panel->dev, "max-brightness", 1, *max, max);
+	err = segpanel_excuse(dev, segpanel_read_u32(dev, "max-brightness", least, *max, max));
+	if (err)
+		return err;
+
 	panel->brightness = *max;
 
-	return err ?: segpanel_read_u32(panel->dev, "default-brightness", 0, *max,
-					&panel->brightness);
+	return segpanel_excuse(dev, segpanel_read_u32(dev, "default-brightness", 0, *max,
+						      &panel->brightness));
 }
 
 /* Lists the sources that the wiring allows, with @chosen in brackets. */

@@ -42,7 +42,8 @@ static inline int segpanel_add_leds(struct segpanel *panel)
 
 #ifdef CONFIG_SEGPANEL_KEYS
 int segpanel_add_keys(struct segpanel *panel);
-void segpanel_keys_stop(struct segpanel *panel, bool wake);
+void segpanel_keys_arm(struct segpanel *panel);
+void segpanel_keys_stop(struct segpanel *panel);
 void segpanel_keys_start(struct segpanel *panel);
 #else
 static inline int segpanel_add_keys(struct segpanel *panel)
@@ -52,7 +53,8 @@ static inline int segpanel_add_keys(struct segpanel *panel)
 	return 0;
 }
 
-static inline void segpanel_keys_stop(struct segpanel *panel, bool wake) { }
+static inline void segpanel_keys_arm(struct segpanel *panel) { }
+static inline void segpanel_keys_stop(struct segpanel *panel) { }
 static inline void segpanel_keys_start(struct segpanel *panel) { }
 #endif
 

@@ -9,17 +9,28 @@
 #define SEGPANEL_DEFAULT_REFRESH_MS	10000
 #define SEGPANEL_MAX_BURST		8
 
-/* After a failed transfer the chip may hold anything, so the retry sends it all. */
-static void segpanel_bus_failed(struct segpanel *panel, int err)
+static void segpanel_resend(struct segpanel *panel, enum segpanel_sync sync)
 {
-	dev_err_ratelimited(panel->dev, "bus error %pe, will retry\n", ERR_PTR(err));
-
-	panel->sync = max_t(int, panel->sync, SEGPANEL_SYNC_ALL);
-	panel->retry_ms = segpanel_back_off(panel->retry_ms);
-	mod_delayed_work(system_freezable_wq, &panel->flush, msecs_to_jiffies(panel->retry_ms));
+	panel->sync = max(panel->sync, sync);
 }
 
-static int segpanel_update(struct segpanel *panel, bool dark)
+/* After a failure the chip may hold anything, so the retry sends it all. */
+static void segpanel_failed(struct segpanel *panel, enum segpanel_fault fault, int err)
+{
+	segpanel_fault_lasts(&panel->log, fault, err);
+	segpanel_resend(panel, SEGPANEL_SYNC_ALL);
+	mod_delayed_work(system_freezable_wq, &panel->flush, segpanel_back_off(&panel->retry));
+}
+
+static void segpanel_await_chip(struct segpanel *panel)
+{
+	s64 ns = ktime_sub(panel->ready_at, ktime_get());
+
+	if (ns > 0)
+		segpanel_wait_ns(ns);
+}
+
+static int segpanel_send_state(struct segpanel *panel, bool dark)
 {
 	struct segpanel_chip *chip = panel->chip;
 	struct segpanel_state want = {
@@ -29,24 +40,54 @@ static int segpanel_update(struct segpanel *panel, bool dark)
 	};
 	int err;
 
-	lockdep_assert_held(&panel->io_lock);
-
 	if (want.brightness || !chip->dark_by_blank_frame)
 		segpanel_get_frame(panel, &want.frame);
 
 	err = chip->ops->update(chip, &want, &panel->sent, panel->sync);
 	if (err) {
-		segpanel_bus_failed(panel, err);
+		panel->writes_fail = true;
+		segpanel_failed(panel, SEGPANEL_FAULT_BUS, err);
 		return err;
 	}
 
 	panel->sent = want;
 	panel->sync = SEGPANEL_SYNC_CHANGES;
 
+	/* Reads that failed while writes worked have a fault of their own. */
+	if (panel->writes_fail || !panel->reads_fail) {
+		panel->writes_fail = false;
+		panel->reads_fail = false;
+		segpanel_fault_ends(&panel->log, SEGPANEL_FAULT_BUS);
+	}
+
+	return 0;
+}
+
+static int segpanel_update(struct segpanel *panel, bool dark)
+{
+	int err;
+
+	lockdep_assert_held(&panel->io_lock);
+	segpanel_await_chip(panel);
+
+	err = segpanel_send_state(panel, dark);
+	if (err)
+		return err;
+
+	/* Only now is it known what the glass would show. */
+	if (!dark) {
+		err = segpanel_feed_glass(panel);
+		if (err) {
+			segpanel_failed(panel, SEGPANEL_FAULT_SUPPLY, err);
+			return err;
+		}
+		segpanel_fault_ends(&panel->log, SEGPANEL_FAULT_SUPPLY);
+	}
+
 	/* A retry that is still waiting would hold up segpanel_flush_later(). */
-	if (panel->retry_ms)
+	if (panel->retry.ms)
 		mod_delayed_work(system_freezable_wq, &panel->flush, 0);
-	panel->retry_ms = 0;
+	panel->retry.ms = 0;
 
 	return 0;
 }
@@ -100,8 +141,8 @@ static void segpanel_refresh_work(struct work_struct *work)
 	guard(mutex)(&panel->io_lock);
 
 	/* A failing bus has a refresh coming, at its own pace. */
-	if (panel->awake && panel->refresh_ms && !panel->retry_ms) {
-		panel->sync = SEGPANEL_SYNC_ALL;
+	if (panel->awake && panel->refresh_ms && !panel->retry.ms) {
+		segpanel_resend(panel, SEGPANEL_SYNC_ALL);
 		segpanel_update(panel, false);
 	}
 	segpanel_plan_refresh(panel);
@@ -115,14 +156,19 @@ void segpanel_set_refresh(struct segpanel *panel, unsigned int ms)
 	segpanel_plan_refresh(panel);
 }
 
-/* A bus error here is retried like any other. */
-void segpanel_io_start(struct segpanel *panel, enum segpanel_sync sync)
+/* The chip takes nothing for @wait_us. A bus error here is retried like any other. */
+void segpanel_io_start(struct segpanel *panel, enum segpanel_sync sync, unsigned int wait_us)
 {
 	guard(mutex)(&panel->io_lock);
 
 	panel->awake = true;
-	panel->sync = max(panel->sync, sync);
-	segpanel_update(panel, false);
+	panel->ready_at = ktime_add_us(ktime_get(), wait_us);
+	segpanel_resend(panel, sync);
+
+	if (wait_us > SEGPANEL_SHORT_WAIT_US)
+		mod_delayed_work(system_freezable_wq, &panel->flush, usecs_to_jiffies(wait_us));
+	else
+		segpanel_update(panel, false);
 	segpanel_plan_refresh(panel);
 }
 
@@ -145,10 +191,14 @@ bool segpanel_can_read(const struct segpanel *panel)
 
 static int segpanel_read_done(struct segpanel *panel, int err)
 {
+	panel->reads_fail = err;
+
 	if (err)
-		segpanel_bus_failed(panel, err);
-	else if (panel->retry_ms)
+		segpanel_failed(panel, SEGPANEL_FAULT_BUS, err);
+	else if (panel->retry.ms)
 		segpanel_update(panel, false);
+	else
+		segpanel_fault_ends(&panel->log, SEGPANEL_FAULT_BUS);
 
 	return err;
 }
@@ -165,14 +215,23 @@ int segpanel_read_keys(struct segpanel *panel, bool acknowledge, u64 *down)
 	if (!panel->awake)
 		return -ESHUTDOWN;
 
+	segpanel_await_chip(panel);
 	err = segpanel_read_done(panel, chip->ops->read_keys(chip, acknowledge, down));
 	if (err)
 		return err;
 
 	if (*down >= all) {
-		dev_warn_ratelimited(panel->dev,
-				     "dropped an impossible key scan: is the chip connected?\n");
+		panel->keys_impossible = true;
+		segpanel_fault_lasts(&panel->log, SEGPANEL_FAULT_KEYS, -EBADMSG);
 		return -EBADMSG;
+	}
+
+	/* A chip that was away has probably lost its power too. */
+	if (panel->keys_impossible) {
+		panel->keys_impossible = false;
+		segpanel_fault_ends(&panel->log, SEGPANEL_FAULT_KEYS);
+		segpanel_resend(panel, SEGPANEL_SYNC_ALL);
+		segpanel_update(panel, false);
 	}
 
 	return 0;
@@ -184,6 +243,8 @@ int segpanel_read_inputs(struct segpanel *panel, u8 *levels)
 
 	if (!panel->awake)
 		return -ESHUTDOWN;
+
+	segpanel_await_chip(panel);
 
 	return segpanel_read_done(panel, panel->chip->ops->read_inputs(panel->chip, levels));
 }
@@ -200,6 +261,7 @@ static void segpanel_io_release(void *data)
 int segpanel_io_init(struct segpanel *panel)
 {
 	mutex_init(&panel->io_lock);
+	segpanel_fault_log_init(&panel->log, panel->dev);
 	INIT_DELAYED_WORK(&panel->flush, segpanel_flush_work);
 	INIT_DEFERRABLE_WORK(&panel->refresh, segpanel_refresh_work);
 	panel->refresh_ms = SEGPANEL_DEFAULT_REFRESH_MS;

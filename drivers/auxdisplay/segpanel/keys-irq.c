@@ -1,85 +1,80 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Answers the chip's key interrupt, and lets it wake the system. */
+/* Takes the chip's key interrupt, and lets a press wake the system. */
 
 #include <linux/cleanup.h>
+#include <linux/delay.h>
 #include <linux/interrupt.h>
-#include <linux/jiffies.h>
 
 #include "keys.h"
 
-/* A key that chatters for longer raises the interrupt again. */
-#define SEGPANEL_MAX_ROUNDS		4
-
-/*
- * The chip scans from a change until it is acknowledged, and starts again by
- * itself if there was another change in between. So acknowledge last.
- */
-static int segpanel_keys_answer(struct segpanel_keys *keys)
-{
-	unsigned int round;
-	u64 down;
-	int err;
-
-	for (round = 0; round < SEGPANEL_MAX_ROUNDS; round++) {
-		err = segpanel_keys_scan(keys) ?: segpanel_read_keys(keys->panel, true, &down);
-		if (err || down == keys->held)
-			break;
-	}
-
-	return err;
-}
-
-/*
- * An interrupt that could not be answered stays high: a level would storm, and
- * no new edge would come. So it is off until a retry, or waking up, answers it.
- */
-static int segpanel_keys_serve(struct segpanel_keys *keys)
-{
-	int err;
-
-	guard(mutex)(&keys->lock);
-
-	err = segpanel_keys_answer(keys);
-	if (err && !keys->irq_disabled)
-		disable_irq_nosync(keys->irq);
-	else if (!err && keys->irq_disabled)
-		enable_irq(keys->irq);
-	keys->irq_disabled = err;
-
-	keys->retry_ms = err && err != -ESHUTDOWN ? segpanel_back_off(keys->retry_ms) : 0;
-	if (keys->retry_ms)
-		mod_delayed_work(system_freezable_wq, &keys->retry,
-				 msecs_to_jiffies(keys->retry_ms));
-
-	return err;
-}
-
-static void segpanel_keys_retry(struct work_struct *work)
-{
-	segpanel_keys_serve(container_of(work, struct segpanel_keys, retry.work));
-}
+#define SEGPANEL_RELEASE_WAIT_MS	10000
+#define SEGPANEL_RELEASE_POLL_MS	20
 
 static irqreturn_t segpanel_keys_interrupt(int irq, void *data)
 {
 	struct segpanel_keys *keys = data;
-	bool asleep = segpanel_keys_serve(keys) == -ESHUTDOWN;
 
-	/* A key that comes while the system is on its way down calls the suspend off. */
-	if (device_may_wakeup(keys->panel->dev))
-		pm_wakeup_dev_event(keys->panel->dev, 0, asleep);
+	guard(mutex)(&keys->lock);
+
+	/* No key was down when the panel fell asleep, so this is a press. */
+	if (segpanel_keys_look(keys) == -ESHUTDOWN && keys->armed) {
+		keys->woke = true;
+		pm_wakeup_hard_event(keys->panel->dev);
+	}
 
 	return IRQ_HANDLED;
 }
 
-void segpanel_keys_stop(struct segpanel *panel, bool wake)
+static bool segpanel_keys_try_to_arm(struct segpanel_keys *keys, bool anyway)
+{
+	guard(mutex)(&keys->lock);
+
+	if (keys->held && !anyway)
+		return false;
+
+	keys->armed = !enable_irq_wake(keys->irq);
+
+	return true;
+}
+
+/*
+ * The chip signals a release just as it does a press, so wait for the key that
+ * sent the system to sleep. One that is stuck must not keep it awake.
+ */
+void segpanel_keys_arm(struct segpanel *panel)
+{
+	unsigned long deadline = jiffies + msecs_to_jiffies(SEGPANEL_RELEASE_WAIT_MS);
+
+	while (!segpanel_keys_try_to_arm(panel->keys, time_after(jiffies, deadline)))
+		msleep(SEGPANEL_RELEASE_POLL_MS);
+}
+
+void segpanel_keys_stop(struct segpanel *panel)
 {
 	struct segpanel_keys *keys = panel->keys;
 
 	if (!keys)
 		return;
 
-	segpanel_keys_release_all(keys->input);
-	keys->wake_enabled = wake && !enable_irq_wake(keys->irq);
+	guard(mutex)(&keys->lock);
+
+	segpanel_keys_report(keys, 0);
+}
+
+/* At once and with no debounce: the chip forgets a key when it is let go. */
+static void segpanel_keys_deliver_wakeup(struct segpanel_keys *keys)
+{
+	u64 down;
+
+	if (!segpanel_read_keys(keys->panel, false, &down) && down) {
+		segpanel_keys_report(keys, down);
+		return;
+	}
+
+	input_report_key(keys->input, KEY_WAKEUP, 1);
+	input_sync(keys->input);
+	input_report_key(keys->input, KEY_WAKEUP, 0);
+	input_sync(keys->input);
 }
 
 void segpanel_keys_start(struct segpanel *panel)
@@ -89,21 +84,27 @@ void segpanel_keys_start(struct segpanel *panel)
 	if (!keys || !keys->irq)
 		return;
 
-	if (keys->wake_enabled)
+	guard(mutex)(&keys->lock);
+
+	if (keys->armed)
 		disable_irq_wake(keys->irq);
-	keys->wake_enabled = false;
+	if (keys->woke)
+		segpanel_keys_deliver_wakeup(keys);
+	keys->armed = false;
+	keys->woke = false;
 
 	/* The line may be high already, with its edge long gone. */
-	mod_delayed_work(system_freezable_wq, &keys->retry, 0);
+	keys->unanswered = true;
+	mod_delayed_work(system_freezable_wq, &keys->check, 0);
 }
 
-/* The panel is asleep by now, so neither of the two queues the retry again. */
-static void segpanel_keys_quiesce(void *data)
+/* The check may switch the interrupt on and off, so it must end before that is freed. */
+static void segpanel_keys_drop_interrupt(void *data)
 {
 	struct segpanel_keys *keys = data;
 
 	synchronize_irq(keys->irq);
-	cancel_delayed_work_sync(&keys->retry);
+	cancel_delayed_work_sync(&keys->check);
 	device_init_wakeup(keys->panel->dev, false);
 }
 
@@ -112,16 +113,17 @@ int segpanel_keys_use_interrupt(struct segpanel_keys *keys)
 	struct device *dev = keys->panel->dev;
 	int err;
 
-	INIT_DELAYED_WORK(&keys->retry, segpanel_keys_retry);
-
 	err = devm_request_threaded_irq(dev, keys->irq, NULL, segpanel_keys_interrupt,
 					IRQF_ONESHOT, keys->panel->name, keys);
 	if (err)
 		return err;
 
-	err = devm_add_action_or_reset(dev, segpanel_keys_quiesce, keys);
+	err = devm_add_action_or_reset(dev, segpanel_keys_drop_interrupt, keys);
 	if (err || !device_property_read_bool(dev, "wakeup-source"))
 		return err;
+
+	/* So that slower devices do not hold up the reading of a tap. */
+	device_enable_async_suspend(dev);
 
 	return device_init_wakeup(dev, true);
 }

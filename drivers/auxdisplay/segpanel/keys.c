@@ -55,6 +55,8 @@ static int segpanel_keys_make_input(struct segpanel_keys *keys)
 	input_set_capability(input, EV_MSC, MSC_SCAN);
 	if (device_property_read_bool(panel->dev, "autorepeat"))
 		__set_bit(EV_REP, input->evbit);
+	if (device_property_read_bool(panel->dev, "wakeup-source"))
+		input_set_capability(input, EV_KEY, KEY_WAKEUP);
 
 	return matrix_keypad_build_keymap(NULL, NULL, chip->key_rows, chip->key_columns, NULL,
 					  input);
@@ -75,6 +77,18 @@ static int segpanel_keys_find_interrupt(struct segpanel *panel)
 	return irq > 0 ? irq : segpanel_cannot_have(dev, "interrupts", irq ?: -EINVAL);
 }
 
+static int segpanel_check_keys(struct segpanel *panel)
+{
+	struct device *dev = panel->dev;
+
+	if (!panel->chip->key_rows)
+		return segpanel_forbid(dev, "linux,keymap", "on a chain, or a chip with no keys");
+	if (!segpanel_can_read(panel))
+		return segpanel_forbid(dev, "linux,keymap", "on a wiring that cannot read");
+
+	return segpanel_check_keymap(dev, panel->chip);
+}
+
 int segpanel_add_keys(struct segpanel *panel)
 {
 	u32 poll_ms = SEGPANEL_DEFAULT_POLL_MS, debounce_ms = SEGPANEL_DEFAULT_DEBOUNCE_MS;
@@ -84,18 +98,22 @@ int segpanel_add_keys(struct segpanel *panel)
 	unsigned int scan_us;
 	int err;
 
-	err = segpanel_read_u32(dev, "poll-interval", 1, SEGPANEL_MAX_POLL_MS, &poll_ms) ?:
-	      segpanel_read_u32(dev, "debounce-delay-ms", 0, SEGPANEL_MAX_DEBOUNCE_MS,
-				&debounce_ms);
+	err = segpanel_excuse(dev, segpanel_read_u32(dev, "poll-interval", 1,
+						     SEGPANEL_MAX_POLL_MS, &poll_ms));
+	if (err)
+		return err;
+
+	err = segpanel_excuse(dev, segpanel_read_u32(dev, "debounce-delay-ms", 0,
+						     SEGPANEL_MAX_DEBOUNCE_MS, &debounce_ms));
 	if (err)
 		return err;
 
 	if (!device_property_present(dev, "linux,keymap"))
 		return segpanel_forbid(dev, "wakeup-source", "without a keymap");
-	if (!chip->key_rows)
-		return segpanel_forbid(dev, "linux,keymap", "on a chain, or a chip with no keys");
-	if (!segpanel_can_read(panel))
-		return segpanel_forbid(dev, "linux,keymap", "on a wiring that cannot read");
+
+	err = segpanel_check_keys(panel);
+	if (err)
+		return segpanel_excuse(dev, err);
 
 	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
 	if (!keys)
@@ -112,15 +130,15 @@ int segpanel_add_keys(struct segpanel *panel)
 	if (keys->irq < 0)
 		return keys->irq;
 
-	err = segpanel_check_keymap(dev, chip) ?: segpanel_keys_make_input(keys);
-	if (!err && !keys->irq)
-		err = segpanel_keys_use_polling(keys, poll_ms);
-	if (!err)
-		err = input_register_device(keys->input);
-	if (!err && keys->irq)
-		err = segpanel_keys_use_interrupt(keys);
-	if (!err)
-		panel->keys = keys;
+	err = segpanel_keys_make_input(keys);
+	if (err)
+		return err;
 
-	return err;
+	err = segpanel_keys_watch(keys, poll_ms);
+	if (err)
+		return err;
+
+	panel->keys = keys;
+
+	return keys->irq ? segpanel_keys_use_interrupt(keys) : 0;
 }

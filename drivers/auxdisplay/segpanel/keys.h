@@ -8,26 +8,45 @@
 
 #include "faces.h"
 
+/**
+ * struct segpanel_keys - a panel's key matrix
+ * @panel: the panel
+ * @input: its input device
+ * @debounce_us: between the two scans that make a change count
+ * @irq: the chip's interrupt, or 0 if it is polled
+ * @lock: guards what follows; taken before the panel's own locks
+ * @held: the keys that are reported as down
+ * @open: somebody listens
+ * @unanswered: the interrupt line may be high, and no edge is to come
+ * @irq_disabled: the interrupt is off until it is answered
+ * @armed: a key is to wake the system
+ * @woke: one did
+ * @err: how the last look at the keys ended
+ * @retry: the wait after that
+ * @check: looks again, after an error or while keys are held
+ */
 struct segpanel_keys {
 	struct segpanel *panel;
 	struct input_dev *input;
 	unsigned int debounce_us;
 	int irq;
-	bool wake_enabled;
 
-	/* Guards what follows. Taken before the panel's io_lock. */
-	struct mutex lock;
+	struct mutex lock; /* see above */
 	u64 held;
+	bool open;
+	bool unanswered;
 	bool irq_disabled;
-	unsigned int retry_ms;
-	unsigned long retry_at;
-	struct delayed_work retry;
+	bool armed;
+	bool woke;
+	int err;
+	struct segpanel_back_off retry;
+	struct delayed_work check;
 };
 
 /* keys-scan.c */
-int segpanel_keys_scan(struct segpanel_keys *keys);
-void segpanel_keys_release_all(struct input_dev *input);
-int segpanel_keys_use_polling(struct segpanel_keys *keys, unsigned int interval_ms);
+void segpanel_keys_report(struct segpanel_keys *keys, u64 held);
+int segpanel_keys_look(struct segpanel_keys *keys);
+int segpanel_keys_watch(struct segpanel_keys *keys, unsigned int poll_ms);
 
 /* keys-irq.c */
 int segpanel_keys_use_interrupt(struct segpanel_keys *keys);

@@ -81,6 +81,35 @@ static int segpanel_read_pairs(struct segpanel_reader *reader, const struct fwno
 	return cells / 2;
 }
 
+struct segpanel_rank {
+	u32 reg;
+	u32 lower;
+};
+
+static int segpanel_count_lower(void *context, struct fwnode_handle *node)
+{
+	struct segpanel_rank *rank = context;
+	u32 reg;
+
+	if (!fwnode_property_read_u32(node, "reg", &reg) && reg < rank->reg)
+		rank->lower++;
+
+	return 0;
+}
+
+/* The TM16xx schema lets the numbers have gaps. */
+static u32 segpanel_position(struct device *dev, u32 reg)
+{
+	struct segpanel_rank rank = { reg };
+
+	if (!segpanel_is_tm16xx_node(dev))
+		return reg;
+
+	segpanel_visit_children(dev, "digits", segpanel_count_lower, &rank);
+
+	return rank.lower;
+}
+
 static int segpanel_read_digit(void *context, struct fwnode_handle *node)
 {
 	struct segpanel_reader *reader = context;
@@ -93,6 +122,7 @@ static int segpanel_read_digit(void *context, struct fwnode_handle *node)
 		return segpanel_bad_property(reader->dev, node, "reg", "has %d cells; allowed: 1",
 					     cells);
 
+	position = segpanel_position(reader->dev, position);
 	if (position >= layout->num_digits || layout->digits[position].num_segments)
 		return segpanel_bad_property(reader->dev, node, "reg",
 					     "is %u; allowed: 0 to %u, each once",

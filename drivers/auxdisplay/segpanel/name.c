@@ -15,22 +15,53 @@
 
 static DEFINE_IDA(segpanel_numbers);
 
-/* Aliases exist only in device trees, so there is no fwnode call for them. */
-static bool segpanel_number_has_alias(int number)
+/*
+ * Aliases exist only in device trees, so there is no fwnode call for them. And
+ * of_alias_get_id() knows only those from boot, not an overlay's.
+ */
+static struct device_node *segpanel_follow_alias(const struct device_node *aliases,
+						 const char *name)
 {
-	char alias[sizeof(SEGPANEL_STEM) + 11];
+	const char *path;
+
+	return of_property_read_string(aliases, name, &path) ? NULL : of_find_node_by_path(path);
+}
+
+static int segpanel_own_alias(struct device *dev, const struct device_node *aliases)
+{
+	struct device_node *node;
+	struct property *alias;
+	int number;
+
+	for_each_property_of_node(aliases, alias) {
+		if (!str_has_prefix(alias->name, SEGPANEL_STEM) ||
+		    kstrtoint(alias->name + strlen(SEGPANEL_STEM), 10, &number))
+			continue;
+
+		node = segpanel_follow_alias(aliases, alias->name);
+		of_node_put(node);
+		if (node && node == dev_of_node(dev))
+			return number;
+	}
+
+	return -ENOENT;
+}
+
+static bool segpanel_number_has_alias(const struct device_node *aliases, int number)
+{
+	char name[sizeof(SEGPANEL_STEM) + 11];
 	struct device_node *node;
 
-	snprintf(alias, sizeof(alias), SEGPANEL_STEM "%d", number);
-	node = of_find_node_by_path(alias);
+	snprintf(name, sizeof(name), SEGPANEL_STEM "%d", number);
+	node = segpanel_follow_alias(aliases, name);
 	of_node_put(node);
 
 	return node;
 }
 
-static int segpanel_alloc_number(struct device *dev)
+static int segpanel_alloc_number(struct device *dev, const struct device_node *aliases)
 {
-	int number = of_alias_get_id(dev_of_node(dev), SEGPANEL_STEM);
+	int number = aliases ? segpanel_own_alias(dev, aliases) : -ENOENT;
 
 	if (number >= 0)
 		return ida_alloc_range(&segpanel_numbers, number, number, GFP_KERNEL);
@@ -38,7 +69,7 @@ static int segpanel_alloc_number(struct device *dev)
 	for (number = 0; ; number++) {
 		int ret;
 
-		if (segpanel_number_has_alias(number))
+		if (segpanel_number_has_alias(aliases, number))
 			continue;
 
 		ret = ida_alloc_range(&segpanel_numbers, number, number, GFP_KERNEL);
@@ -68,10 +99,13 @@ static bool segpanel_is_file_name(const char *label)
 
 int segpanel_take_name(struct segpanel *panel)
 {
+	struct device_node *aliases = of_find_node_by_path("/aliases");
 	struct device *dev = panel->dev;
+	const char *label = "";
 	int err;
 
-	panel->number = segpanel_alloc_number(dev);
+	panel->number = segpanel_alloc_number(dev, aliases);
+	of_node_put(aliases);
 	if (panel->number < 0)
 		return panel->number;
 
@@ -85,17 +119,18 @@ int segpanel_take_name(struct segpanel *panel)
 	if (!panel->node_name)
 		return -ENOMEM;
 
-	if (!device_property_present(dev, "label")) {
-		panel->name = panel->node_name;
+	panel->name = panel->node_name;
+	if (!device_property_present(dev, "label"))
+		return 0;
+
+	device_property_read_string(dev, "label", &label);
+	if (segpanel_is_file_name(label)) {
+		panel->name = label;
 		return 0;
 	}
 
-	panel->name = "";
-	device_property_read_string(dev, "label", &panel->name);
-	if (!segpanel_is_file_name(panel->name))
-		return segpanel_bad_string(dev, dev_fwnode(dev), "label", panel->name,
-					   "a file name of 1 to " __stringify(SEGPANEL_MAX_LABEL)
-					   " bytes");
+	err = segpanel_bad_string(dev, dev_fwnode(dev), "label", label,
+				  "a file name of 1 to " __stringify(SEGPANEL_MAX_LABEL) " bytes");
 
-	return 0;
+	return segpanel_excuse(dev, err);
 }

@@ -7,16 +7,20 @@
 #ifndef _SEGPANEL_PANEL_H
 #define _SEGPANEL_PANEL_H
 
-#include <linux/minmax.h>
+#include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
+#include "fault.h"
 #include "layout.h"
 #include "text.h"
 
 struct regulator;
 struct segpanel_keys;
+
+/* A probe or a resume waits this long for its chip; more than that goes on without them. */
+#define SEGPANEL_SHORT_WAIT_US	1000
 
 /* In the order in which they are switched on. */
 enum segpanel_supply {
@@ -84,7 +88,12 @@ struct segpanel {
 	struct segpanel_state sent;
 	enum segpanel_sync sync;
 	bool awake;
-	unsigned int retry_ms;
+	ktime_t ready_at;
+	struct segpanel_back_off retry;
+	struct segpanel_fault_log log;
+	bool writes_fail;
+	bool reads_fail;
+	bool keys_impossible;
 	unsigned int refresh_ms;
 	struct delayed_work flush;
 	struct delayed_work refresh;
@@ -93,19 +102,13 @@ struct segpanel {
 	unsigned long burst_tick;
 	unsigned int burst;
 
-	/* The driver core serialises all that switches these. */
+	/* Switched under @io_lock while the panel is awake, and else by the driver core alone. */
 	struct regulator *supplies[SEGPANEL_SUPPLY_COUNT];
 	unsigned long supplies_on;
 
 	struct segpanel_keys *keys;
 	struct device *linedisp;
 };
-
-/* The wait before the next try on a failing bus, given the last one or 0. */
-static inline unsigned int segpanel_back_off(unsigned int ms)
-{
-	return clamp(2 * ms, 10U, 2000U);
-}
 
 /* core.c */
 int segpanel_probe(struct device *dev,
@@ -136,7 +139,7 @@ int segpanel_io_init(struct segpanel *panel);
 int segpanel_flush(struct segpanel *panel);
 void segpanel_flush_later(struct segpanel *panel);
 void segpanel_set_refresh(struct segpanel *panel, unsigned int ms);
-void segpanel_io_start(struct segpanel *panel, enum segpanel_sync sync);
+void segpanel_io_start(struct segpanel *panel, enum segpanel_sync sync, unsigned int wait_us);
 void segpanel_io_stop(struct segpanel *panel, bool stay_lit);
 bool segpanel_can_read(const struct segpanel *panel);
 int segpanel_read_keys(struct segpanel *panel, bool acknowledge, u64 *down);
@@ -147,8 +150,13 @@ int segpanel_take_name(struct segpanel *panel);
 
 /* power.c */
 int segpanel_power_on(struct segpanel *panel);
-int segpanel_get_supplies(struct segpanel *panel);
 void segpanel_shutdown(struct device *dev);
 extern const struct dev_pm_ops segpanel_pm_ops;
+
+/* supplies.c */
+int segpanel_get_supplies(struct segpanel *panel);
+int segpanel_feed_chip(struct segpanel *panel);
+int segpanel_feed_glass(struct segpanel *panel);
+void segpanel_cut_supplies(struct segpanel *panel, enum segpanel_supply lowest);
 
 #endif /* _SEGPANEL_PANEL_H */

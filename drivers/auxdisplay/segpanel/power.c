@@ -1,94 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Supplies, suspend and shutdown. The logic supply is on first and off last,
- * and the glass gets its own only once the chip holds a known frame.
- */
+/* Wakes a panel and puts it to sleep: for probe and unbind, suspend and shutdown. */
 
-#include <linux/bitops.h>
 #include <linux/pm.h>
-#include <linux/regulator/consumer.h>
 
 #include "faces.h"
-#include "property.h"
-
-static const struct {
-	const char *name;
-	const char *property;
-} segpanel_supplies[] = {
-	[SEGPANEL_VDD] = { "vdd", "vdd-supply" },
-	[SEGPANEL_FILAMENT] = { "filament", "filament-supply" },
-	[SEGPANEL_VEE] = { "vee", "vee-supply" },
-};
-
-int segpanel_get_supplies(struct segpanel *panel)
-{
-	struct device *dev = panel->dev;
-	unsigned int i;
-
-	for (i = 0; i < SEGPANEL_SUPPLY_COUNT; i++) {
-		/* Without the property, the lookup would take any regulator called "vdd". */
-		if (!device_property_present(dev, segpanel_supplies[i].property))
-			continue;
-
-		panel->supplies[i] = devm_regulator_get(dev, segpanel_supplies[i].name);
-		if (IS_ERR(panel->supplies[i]))
-			return segpanel_cannot_have(dev, segpanel_supplies[i].property,
-						    PTR_ERR(panel->supplies[i]));
-	}
-
-	return 0;
-}
-
-static int segpanel_switch(struct segpanel *panel, enum segpanel_supply which, bool on)
-{
-	struct regulator *supply = panel->supplies[which];
-	int err;
-
-	if (!supply || test_bit(which, &panel->supplies_on) == on)
-		return 0;
-
-	err = on ? regulator_enable(supply) : regulator_disable(supply);
-	if (err) {
-		dev_err(panel->dev, "cannot switch %s: %pe\n", segpanel_supplies[which].name,
-			ERR_PTR(err));
-		return err;
-	}
-
-	__assign_bit(which, &panel->supplies_on, on);
-	if (which == SEGPANEL_VDD && !on)
-		segpanel_wait_ns(panel->chip->power_off_us * NSEC_PER_USEC);
-
-	return 0;
-}
 
 static int segpanel_wake(struct segpanel *panel, bool was_lit)
 {
-	int err;
+	int wait_us = segpanel_feed_chip(panel);
 
-	err = segpanel_switch(panel, SEGPANEL_VDD, true);
-	if (err)
-		return err;
+	if (wait_us < 0)
+		return wait_us;
 
-	/* Also with no regulator: the board may have switched the chip on just now. */
-	segpanel_wait_ns(panel->chip->power_on_us * NSEC_PER_USEC);
-	segpanel_io_start(panel, was_lit ? SEGPANEL_SYNC_ALL : SEGPANEL_SYNC_FRESH);
+	segpanel_io_start(panel, was_lit ? SEGPANEL_SYNC_ALL : SEGPANEL_SYNC_FRESH, wait_us);
 	segpanel_keys_start(panel);
 
-	return segpanel_switch(panel, SEGPANEL_FILAMENT, true) ?:
-	       segpanel_switch(panel, SEGPANEL_VEE, true);
+	return 0;
 }
 
 static void segpanel_sleep(struct segpanel *panel, bool stay_lit, bool keys_wake)
 {
+	if (keys_wake)
+		segpanel_keys_arm(panel);
 	segpanel_io_stop(panel, stay_lit);
-	segpanel_keys_stop(panel, keys_wake);
-	if (stay_lit)
-		return;
-
-	segpanel_switch(panel, SEGPANEL_VEE, false);
-	segpanel_switch(panel, SEGPANEL_FILAMENT, false);
-	if (!keys_wake)
-		segpanel_switch(panel, SEGPANEL_VDD, false);
+	segpanel_keys_stop(panel);
+	if (!stay_lit)
+		segpanel_cut_supplies(panel, keys_wake ? SEGPANEL_FILAMENT : SEGPANEL_VDD);
 }
 
 static void segpanel_power_off(void *panel)

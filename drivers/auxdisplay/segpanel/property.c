@@ -78,21 +78,24 @@ int segpanel_count_cells(const struct fwnode_handle *node, const char *name)
 	return bytes > 0 && bytes % sizeof(u32) == 0 ? bytes / sizeof(u32) : 0;
 }
 
-/* Leaves @value alone if the property is missing. */
+/* Leaves @value alone if the property is missing or wrong. */
 int segpanel_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
 	const struct fwnode_handle *node = dev_fwnode(dev);
 	int cells = segpanel_count_cells(node, name);
+	u32 read;
 
 	if (!fwnode_property_present(node, name))
 		return 0;
 
-	if (cells != 1 || fwnode_property_read_u32(node, name, value))
+	if (cells != 1 || fwnode_property_read_u32(node, name, &read))
 		return segpanel_bad_property(dev, node, name, "has %d cells; allowed: 1", cells);
 
-	if (*value < min || *value > max)
+	if (read < min || read > max)
 		return segpanel_bad_property(dev, node, name, "is %u; allowed: %u to %u",
-					     *value, min, max);
+					     read, min, max);
+
+	*value = read;
 
 	return 0;
 }

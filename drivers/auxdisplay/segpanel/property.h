@@ -24,4 +24,9 @@ int segpanel_read_u32(struct device *dev, const char *name, u32 min, u32 max, u3
 int segpanel_read_pla(struct device *dev, const char *name, u8 *pla, unsigned int count);
 struct gpio_desc *segpanel_get_pin(struct device *dev, const char *name, bool asserted);
 
+/* tm16xx.c */
+int segpanel_leave_foreign_node(struct device *dev);
+bool segpanel_is_tm16xx_node(struct device *dev);
+int segpanel_excuse(struct device *dev, int err);
+
 #endif /* _SEGPANEL_PROPERTY_H */

@@ -16,6 +16,8 @@
 #define SC16312_CMD_CONTROL		0x80
 #define  SC16312_CONTROL_ON		0x08
 #define SC16312_CMD_ADDRESS		0xc0
+/* Still an address command when shifted by a bit, and every write sets its own address. */
+#define SC16312_CMD_NO_OP		0xe0
 
 #define SC16312_PULSE_WIDTHS		8
 #define SC16312_GRID_TIME_US		500
@@ -47,6 +49,7 @@ static const struct segpanel_protocol sc16312_protocol = {
 	.hold_ns = 1000,
 	.gap_ns = 1000,
 	.reply_ns = 2000,
+	.no_op = SC16312_CMD_NO_OP,
 	.clock_idles_high = true,
 };
 
@@ -54,9 +57,10 @@ static const struct segpanel_protocol sc16312_protocol = {
 static const struct segpanel_protocol bct72323_protocol = {
 	.max_hz = 1000000,
 	.setup_ns = 300,
-	.hold_ns = 100,
+	.hold_ns = 300,
 	.gap_ns = 1000,
 	.reply_ns = 2000,
+	.no_op = SC16312_CMD_NO_OP,
 	.clock_idles_high = true,
 };
 
@@ -146,13 +150,7 @@ static int sc16312_write_all(struct sc16312 *self, const struct segpanel_state *
 	static const u8 blank[SC16312_MAX_RAM];
 	int err = 0;
 
-	/*
-	 * spi-gpio puts a stray bit in front of its first frame. That turns this
-	 * address command, which does nothing, into "display off".
-	 */
-	if (fresh)
-		err = sc16312_command(self, SC16312_CMD_ADDRESS);
-	if (!err && (fresh || !want->brightness))
+	if (fresh || !want->brightness)
 		err = sc16312_command(self, sc16312_control(0));
 
 	/* The mode that is set already changes nothing, so this does not blink. */
@@ -246,7 +244,7 @@ static const struct segpanel_chip_ops sc16312_ops = {
 struct segpanel_chip *sc16312_create(struct device *dev, const struct segpanel_variant *base)
 {
 	const struct sc16312_variant *variant = container_of(base, struct sc16312_variant, base);
-	unsigned int key_time_us = SC16312_GRID_TIME_US << variant->is_bct72323;
+	unsigned int key_time_us = SC16312_GRID_TIME_US << variant->keys.takes_two_cycles;
 	unsigned int num_modes = 0;
 	struct sc16312 *self;
 	int err;
@@ -276,6 +274,7 @@ struct segpanel_chip *sc16312_create(struct device *dev, const struct segpanel_v
 		.num_modes = num_modes,
 		.max_brightness = SC16312_PULSE_WIDTHS,
 		.dimming_sources = BIT(SEGPANEL_DIMMING_DIGITAL),
+		.power_on_us = variant->power_on_ms * USEC_PER_MSEC,
 		.key_rows = variant->keys.rows,
 		.key_columns = variant->keys.columns,
 		.key_scan_us = key_time_us,

@@ -69,7 +69,7 @@ u64 sc16312_decode_keys(const struct sc16312_keys *keys, const u8 *reply)
 	}
 
 	for (i = 0; i < keys->bytes; i++)
-		set_bits += hweight8(reply[i]);
+		set_bits += hweight8(reply[i] & ~keys->dont_care);
 
 	return set_bits == hweight64(down) ? down : SEGPANEL_KEYS_IMPOSSIBLE;
 }

@@ -24,6 +24,8 @@ struct sc16312_mode {
  * @pair_bits: bits from one KS to the next but one
  * @odd_bit: bits from an even KS to the next
  * @first_bit: bit of the first K within its KS
+ * @dont_care: bits of each byte that may hold anything
+ * @takes_two_cycles: one scan lasts two display cycles
  * @reversed: further Ks are below it, not above
  */
 struct sc16312_keys {
@@ -33,6 +35,8 @@ struct sc16312_keys {
 	u8 pair_bits;
 	u8 odd_bit;
 	u8 first_bit;
+	u8 dont_care;
+	bool takes_two_cycles;
 	bool reversed;
 };
 
@@ -46,8 +50,9 @@ struct sc16312_keys {
  * @high_segments: segments from this one up sit six bits higher in RAM; 0 if none do
  * @leds: lines of the LED port
  * @switches: lines of the switch port
+ * @power_on_ms: wait after VDD comes on
  * @has_no_mode_command: it has one mode, and no command for it
- * @is_bct72323: it has the PANEL bit, and renews key data every second display cycle
+ * @is_bct72323: it has the PANEL bit
  */
 struct sc16312_variant {
 	struct segpanel_variant base;
@@ -58,6 +63,7 @@ struct sc16312_variant {
 	u8 high_segments;
 	u8 leds;
 	u8 switches;
+	u8 power_on_ms;
 	bool has_no_mode_command;
 	bool is_bct72323;
 };

@@ -2,6 +2,7 @@
 /*
  * Lets panels share clock and data lines. gpiolib gives a line to one consumer,
  * and its non-exclusive flag counts no users, so the line is requested once here.
+ * Where gpiolib shares lines itself, by vote, that also leaves it a single voter.
  */
 
 #include <linux/cleanup.h>
@@ -44,11 +45,18 @@ static void segpanel_put_wire(void *data)
 	segpanel_free_wire(wire);
 }
 
+/* Compares all of two references but their last @flags cells. */
+static bool segpanel_same_line(const struct fwnode_reference_args *a,
+			       const struct fwnode_reference_args *b, unsigned int flags)
+{
+	return a->fwnode == b->fwnode &&
+	       !memcmp(a->args, b->args, (a->nargs - flags) * sizeof(a->args[0]));
+}
+
 static bool segpanel_can_share(const struct segpanel_wire *a, const struct segpanel_wire *b)
 {
 	return !a->exclusive && !b->exclusive && a->role == b->role &&
-	       a->line.fwnode == b->line.fwnode &&
-	       !memcmp(a->line.args, b->line.args, a->line.nargs * sizeof(a->line.args[0]));
+	       segpanel_same_line(&a->line, &b->line, 0);
 }
 
 /* Takes over @wanted, and returns it or its twin. */
@@ -66,10 +74,14 @@ static struct segpanel_wire *segpanel_claim_wire(struct device *dev, struct segp
 			wire->users++;
 			return wire;
 		}
+		if (segpanel_same_line(&wire->line, &wanted->line, wire->line.nargs > 1)) {
+			segpanel_free_wire(wanted);
+			return ERR_PTR(-EBUSY);
+		}
 	}
 
-	gpio = fwnode_gpiod_get_index(dev_fwnode(dev), segpanel_roles[wanted->role].name, 0, flags,
-				      "segpanel");
+	/* Not devres: the line may outlast this device. */
+	gpio = gpiod_get(dev, segpanel_roles[wanted->role].name, flags);
 	if (IS_ERR(gpio)) {
 		segpanel_free_wire(wanted);
 		return ERR_CAST(gpio);

@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# shellcheck disable=SC2154
+# Sourced by the runner: a board with chips but no panels, and overlays for the guest to apply.
+
+hotplug_suite() {
+	local boards=$TOP/tools/tests/boards bus
+
+	compile_tree "$HARNESS_SOURCE" "$boards/vacant.dts" "$1"
+	for bus in gpio spi; do
+		compile_tree "$HARNESS_SOURCE" "$boards/hotplug-$bus.dtso" "$root/out/hotplug-$bus.dtbo"
+	done
+	boot_suite
+}
