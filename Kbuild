@@ -19,7 +19,10 @@ subdir-ccflags-$(CONFIG_SEGPANEL_SPI) += -DCONFIG_SEGPANEL_SPI=1
 # For "make coverage".
 export GCOV_PROFILE := $(SEGPANEL_COVERAGE)
 
-obj-m += drivers/auxdisplay/segpanel/
+# The header of the kernel's line display core is private to its tree.
+export SEGPANEL_LINEDISP := own
+
+obj-m += drivers/
 
 # Asked for with SEGPANEL_SIM=m and SEGPANEL_KUNIT=m.
 export CONFIG_SEGPANEL_KUNIT_TEST := $(SEGPANEL_KUNIT)

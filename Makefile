@@ -65,31 +65,31 @@ test:
 test-kernels:
 	@for series in 6.1 6.12 newest; do \
 		echo "Linux $$series"; SERIES=$$series tools/tests/run || exit; done
-	@tools/matrix/shared-lines
+	@tools/tests/systems/shared-lines
 
 ## test-builds   build against Debian's headers; ALL=1 adds the newest source and lean kernels
 test-builds:
-	@tools/matrix/builds $(if $(ALL),all)
+	@tools/tests/systems/builds $(if $(ALL),all)
 
 ## test-board    run the packaged source on Debian's own arm64 kernel
 test-board:
-	@tools/matrix/board
+	@tools/tests/systems/stock-kernel/run
 
 ## test-graft    build and test inside the kernel tree, on 6.12 and the newest
 test-graft:
-	@tools/matrix/in-tree 6.12 newest
+	@tools/tests/systems/in-tree 6.12 newest
 
 ## test-install  install, upgrade the kernel and remove, in a Debian chroot
 test-install:
-	@tools/matrix/installation
+	@tools/tests/systems/installation/run
 
 ## test-system   boot a cross-built installation with udev and systemd
 test-system:
-	@tools/matrix/system
+	@tools/tests/systems/systemd/run
 
 ## stress        race everything on two CPUs, for STRESS_SECONDS (120)
 stress:
-	@tools/matrix/stress $(or $(STRESS_SECONDS),120)
+	@tools/tests/systems/stress/run $(or $(STRESS_SECONDS),120)
 
 ## coverage      report the line coverage of drivers/
 coverage:

@@ -56,4 +56,4 @@ struct segpanel_layout *segpanel_test_layout(struct kunit *test, unsigned int nu
 MODULE_AUTHOR("the segpanel developers");
 MODULE_DESCRIPTION("KUnit tests for the segment front panel drivers");
 MODULE_LICENSE("GPL");
-MODULE_IMPORT_NS(SEGPANEL_NS);
+MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");

@@ -6,10 +6,11 @@
 
 #include <kunit/test.h>
 
-#include "ds8187.h"
-#include "msc120x.h"
-#include "sc16312.h"
-#include "text.h"
+#include "chips/ds8187.h"
+#include "chips/msc120x.h"
+#include "chips/sc16312.h"
+#include "core/scan-mode.h"
+#include "text/text.h"
 
 /* A string literal as text, NULs and all. */
 #define TEXT(literal)	{ (const u8 *)literal, sizeof(literal) - 1 }

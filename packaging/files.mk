@@ -6,8 +6,9 @@ LIBDIR ?= $(PREFIX)/lib
 
 overlays := $(patsubst dt-bindings/overlays/%.dts,$(OUT)/overlays/%.dtbo, \
 	      $(wildcard dt-bindings/overlays/*.dts))
-sources := Kbuild $(filter-out %.mod.c,$(wildcard \
-	     $(foreach dir,drivers/auxdisplay/segpanel tools/sim, \
+sources := Kbuild drivers/Kbuild $(filter-out %.mod.c,$(wildcard \
+	     $(foreach dir,drivers/auxdisplay/segpanel drivers/auxdisplay/segpanel/* \
+	       packaging/compat packaging/compat/* tools/sim, \
 	       $(dir)/*.[ch] $(dir)/*.mk $(dir)/Kbuild $(dir)/Makefile)))
 source_dir = $(DESTDIR)/usr/src/segpanel-$(version)
 prefix = $(DESTDIR)$(PREFIX)

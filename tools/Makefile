@@ -3,19 +3,21 @@
 # KSRC is a kernel source tree, for kselftest's harness.
 
 CFLAGS := -O1 -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Werror -Wno-unused-parameter \
-	  -Wno-missing-field-initializers -MMD -I$(OUT)
+	  -Wno-missing-field-initializers -MMD -I$(OUT) -Itests/rig
 
 include segpanelctl/rules.mk
 
 objects = $(patsubst %.c,$(OUT)/%.o,$(1))
-rig := tests/rig.c tests/senses.c
-tests := $(patsubst tests/%.c,$(OUT)/bin/test-%,$(filter-out $(rig),$(wildcard tests/*.c)))
+rig := $(wildcard tests/rig/*.c)
+test_sources := $(wildcard tests/suites/*/*.c tests/systems/*/*.c)
+test_program = $(patsubst %.c,$(OUT)/bin/test-%,$(notdir $(1)))
+tests := $(call test_program,$(test_sources))
 
 .PHONY: programs tests bench arm64
 programs: $(OUT)/bin/segpanelctl $(OUT)/bin/segpanel-demo
 tests: programs $(tests)
 bench: $(addprefix $(OUT)/bin/bench-,wire cpu memory)
-arm64: $(addprefix $(OUT)/bin/,test-modes test-stress test-stock test-system bench-memory)
+arm64: $(addprefix $(OUT)/bin/,test-scan-modes test-stress test-stock test-system bench-memory)
 
 link = mkdir -p $(@D) && $(CC) -static -o $@ $^
 
@@ -29,7 +31,8 @@ $(OUT)/bin/segpanel-demo: $(call objects,demo/demo.c \
 $(OUT)/bin/bench-%: $(OUT)/bench/%.o $(call objects,$(rig))
 	$(link)
 
-$(OUT)/bin/test-%: $(OUT)/tests/%.o $(call objects,$(rig))
+$(foreach source,$(test_sources),$(eval $(call test_program,$(source)): $(call objects,$(source))))
+$(tests): $(call objects,$(rig))
 	$(link)
 
 $(OUT)/segpanelctl/explain.o: $(OUT)/chiplist.h
@@ -43,4 +46,4 @@ $(OUT)/%.o: %.c
 	$(CC) $(CFLAGS) -c -o $@ $<
 
 .SECONDARY:
--include $(wildcard $(OUT)/*/*.d)
+-include $(wildcard $(OUT)/*/*.d $(OUT)/*/*/*.d $(OUT)/*/*/*/*.d)

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/uio.h>
 
-#include "../tests/rig.h"
+#include "rig.h"
 
 #define STEP_MS	20
 

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../tests/rig.h"
+#include "rig.h"
 
 #define TRACING	"/sys/kernel/tracing/"
 

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../tests/rig.h"
+#include "rig.h"
 
 #define DEBOUNCE_MS	10
 #define POLL_MS		20

@@ -10,7 +10,7 @@ test_kernel() {
 # compile_tree SOURCE DTS DTB: SOURCE is a kernel tree, for its binding headers.
 compile_tree() {
 	cpp -nostdinc -undef -P -x assembler-with-cpp -I "$1/include" \
-		-I "$TOP/dt-bindings/include" -I "$TOP/tools/tests/boards" "$2" |
+		-I "$TOP/dt-bindings/include" -I "$TOP/tools/tests/rig" "$2" |
 		dtc -@ -q -O dtb -o "$3"
 }
 
@@ -59,7 +59,7 @@ boot_uml() {
 apply_shipped_overlays() {
 	local overlay chip
 
-	compile_tree "$1" "$TOP/tools/tests/boards/header.dts" "$2"
+	compile_tree "$1" "$TOP/tools/tests/suites/overlays/board.dts" "$2"
 	for overlay in "$TOP"/dt-bindings/overlays/segpanel-*.dts; do
 		chip=$(basename "${overlay##*-}" .dts)
 		compile_tree "$1" "$overlay" "$2o"

@@ -14,7 +14,7 @@ $(OUT)/keylist.h:
 	test -s $@
 
 # A chip's source files are named after its module.
-$(OUT)/chiplist.h: $(wildcard $(top)/drivers/auxdisplay/segpanel/*-*.c)
+$(OUT)/chiplist.h: $(wildcard $(top)/drivers/auxdisplay/segpanel/chips/*-*.c)
 	mkdir -p $(@D)
 	grep -H '\.compatible = ' $^ | sed -E 's|.*/([^/-]*)-[^/]*:.*,([^"]*)".*|{ "\1", "\2" },|' >$@
 	test -s $@

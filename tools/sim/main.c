@@ -71,12 +71,29 @@ static int sim_probe(struct platform_device *pdev)
 	device_property_read_u32(dev, "clock-tick-ns", &board->clock_tick_ns);
 	platform_set_drvdata(pdev, board);
 
-	err = sim_add_lag(board) ?: sim_add_irq(board) ?: sim_add_chips(board) ?:
-	      sim_add_gpio(board);
-	if (!err && IS_ENABLED(CONFIG_PWM) && device_property_present(dev, "#pwm-cells"))
-		err = sim_add_pwm(board);
+	err = sim_add_lag(board);
+	if (err)
+		return err;
 
-	return err ?: devm_of_platform_populate(dev);
+	err = sim_add_irq(board);
+	if (err)
+		return err;
+
+	err = sim_add_chips(board);
+	if (err)
+		return err;
+
+	err = sim_add_gpio(board);
+	if (err)
+		return err;
+
+	if (IS_ENABLED(CONFIG_PWM) && device_property_present(dev, "#pwm-cells")) {
+		err = sim_add_pwm(board);
+		if (err)
+			return err;
+	}
+
+	return devm_of_platform_populate(dev);
 }
 
 static int sim_report_glass(struct device *dev, void *data)

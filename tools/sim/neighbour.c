@@ -9,7 +9,9 @@
 static ssize_t talk_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
-	return spi_write_then_read(to_spi_device(dev), buf, 1, NULL, 0) ?: count;
+	int err = spi_write_then_read(to_spi_device(dev), buf, 1, NULL, 0);
+
+	return err ?: count;
 }
 static DEVICE_ATTR_WO(talk);
 

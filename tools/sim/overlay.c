@@ -17,8 +17,10 @@ static ssize_t overlay_store(struct device_driver *driver, const char *buf, size
 
 	guard(mutex)(&sim_overlay_lock);
 
-	if (sysfs_streq(buf, "remove"))
-		return of_overlay_remove(&sim_overlay_id) ?: count;
+	if (sysfs_streq(buf, "remove")) {
+		err = of_overlay_remove(&sim_overlay_id);
+		return err ?: count;
+	}
 	if (sim_overlay_id)
 		return -EBUSY;
 

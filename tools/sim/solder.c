@@ -117,6 +117,27 @@ static void sim_free_chip(struct device *dev)
 	kfree(container_of(dev, struct sim_chip, dev));
 }
 
+static int sim_publish(struct sim_chip *chip, struct fwnode_handle *node)
+{
+	int err;
+
+	err = sim_find_lines(chip, node);
+	if (err)
+		return err;
+
+	err = dev_set_name(&chip->dev, "%s", fwnode_get_name(node));
+	if (err)
+		return err;
+
+	if (chip->model->init) {
+		err = chip->model->init(chip);
+		if (err)
+			return err;
+	}
+
+	return device_add(&chip->dev);
+}
+
 int sim_add_chip(struct sim_board *board, struct fwnode_handle *node)
 {
 	const struct sim_model *model = sim_find_model(node);
@@ -143,11 +164,7 @@ int sim_add_chip(struct sim_board *board, struct fwnode_handle *node)
 	chip->dev.release = sim_free_chip;
 	device_set_node(&chip->dev, node);
 
-	err = sim_find_lines(chip, node) ?: dev_set_name(&chip->dev, "%s", name);
-	if (!err && model->init)
-		err = model->init(chip);
-	if (!err)
-		err = device_add(&chip->dev);
+	err = sim_publish(chip, node);
 	if (err) {
 		put_device(&chip->dev);
 		return dev_err_probe(board->dev, err, "%pfw: cannot add this chip\n", node);

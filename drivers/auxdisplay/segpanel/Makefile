@@ -1,28 +1,33 @@
 # SPDX-License-Identifier: GPL-2.0
+# The layers, from the top. Each includes only those below it.
 
-include $(src)/compat.mk
-ccflags-y += -I$(src) $(compat-flags)
+subdir-ccflags-y			+= -I$(src)
 
 obj-$(CONFIG_SEGPANEL)			+= segpanel.o
-segpanel-y				:= core.o content.o dimming.o driver.o io.o name.o power.o
-segpanel-y				+= fault.o supplies.o tm16xx.o
-segpanel-y				+= frame.o glyph.o layout.o line.o mode.o property.o render.o
-segpanel-y				+= bus.o bus-gpio.o wire.o
-segpanel-$(CONFIG_SEGPANEL_SPI)		+= bus-spi.o
-segpanel-y				+= node.o sysfs.o
-segpanel-$(CONFIG_GPIOLIB)		+= ports.o
-segpanel-$(CONFIG_SEGPANEL_BACKLIGHT)	+= backlight.o
-segpanel-$(CONFIG_SEGPANEL_KEYS)	+= keys.o keys-irq.o keys-scan.o
-segpanel-$(CONFIG_SEGPANEL_LEDS)	+= leds.o
+segpanel-y				:= driver.o
 
-# The header of the kernel's line display core is private to its tree.
-segpanel-y += $(if $(wildcard $(src)/../line-display.h),linedisp-kernel.o,linedisp-own.o)
+segpanel-y				+= $(addprefix faces/,faces.o attributes.o devnode.o)
+segpanel-y				+= faces/linedisp-$(or $(SEGPANEL_LINEDISP),kernel).o
+segpanel-$(CONFIG_GPIOLIB)		+= faces/ports.o
+segpanel-$(CONFIG_SEGPANEL_BACKLIGHT)	+= faces/backlight.o
+segpanel-$(CONFIG_SEGPANEL_KEYS)	+= $(addprefix faces/,keys.o keys-irq.o keys-scan.o)
+segpanel-$(CONFIG_SEGPANEL_LEDS)	+= faces/leds.o
+
+segpanel-y				+= $(addprefix core/,create.o name.o read-layout.o scan-mode.o)
+segpanel-y				+= $(addprefix core/,content.o dimming.o flush.o inputs.o)
+segpanel-y				+= $(addprefix core/,fault.o power.o supplies.o)
+
+segpanel-y				+= $(addprefix text/,glyph.o hex-frame.o render.o stream.o)
 
 obj-$(CONFIG_SEGPANEL_DS8187)		+= ds8187.o
-ds8187-y				:= ds8187-chip.o ds8187-encode.o
-
+ds8187-y				:= $(addprefix chips/ds8187-,chip.o encode.o)
 obj-$(CONFIG_SEGPANEL_MSC120X)		+= msc120x.o
-msc120x-y				:= msc120x-chip.o msc120x-encode.o
-
+msc120x-y				:= $(addprefix chips/msc120x-,chip.o encode.o)
 obj-$(CONFIG_SEGPANEL_SC16312)		+= sc16312.o
-sc16312-y				:= sc16312-chip.o sc16312-encode.o sc16312-family.o
+sc16312-y				:= $(addprefix chips/sc16312-,chip.o encode.o family.o)
+
+segpanel-y				+= $(addprefix buses/,bus.o gpio.o platform.o select.o)
+segpanel-y				+= buses/shared-line.o
+segpanel-$(CONFIG_SEGPANEL_SPI)		+= buses/spi.o
+
+segpanel-y				+= $(addprefix firmware/,property.o tm16xx.o)

@@ -1,72 +1,66 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Registers a chip driver twice: for plain nodes on GPIOs, and for SPI devices. */
+/* Registers a family on each of its buses, and makes a panel of each device that turns up. */
 
+#include <linux/err.h>
 #include <linux/module.h>
-#include <linux/platform_device.h>
-#include <linux/spi/spi.h>
 
-#include "panel.h"
+#include "chips/chip.h"
+#include "faces/faces.h"
 
-static void segpanel_describe_driver(const struct segpanel_driver *driver,
-				     struct device_driver *on_bus)
+static int segpanel_probe(struct device *dev, const struct segpanel_bus_type *type)
 {
-	on_bus->name = driver->name;
-	on_bus->of_match_table = driver->of_match;
-	on_bus->pm = pm_sleep_ptr(&segpanel_pm_ops);
+	struct segpanel *panel;
+
+	panel = segpanel_create(dev, type);
+	if (IS_ERR(panel))
+		return PTR_ERR(panel);
+
+	return segpanel_add_faces(panel);
 }
 
-static int segpanel_gpio_probe(struct platform_device *pdev)
+static void segpanel_unlink(struct segpanel_link *links, unsigned int count)
 {
-	return segpanel_probe(&pdev->dev, segpanel_gpio_attach);
-}
-
-static void segpanel_gpio_shutdown(struct platform_device *pdev)
-{
-	segpanel_shutdown(&pdev->dev);
-}
-
-static int segpanel_spi_probe(struct spi_device *spi)
-{
-	return segpanel_probe(&spi->dev, segpanel_spi_attach);
-}
-
-static void segpanel_spi_shutdown(struct spi_device *spi)
-{
-	segpanel_shutdown(&spi->dev);
+	while (count--)
+		if (links[count].type)
+			links[count].type->unlisten(links[count].driver);
 }
 
 int segpanel_driver_register(struct segpanel_driver *driver, struct module *owner)
 {
-	int err;
+	struct segpanel_listener listener = {
+		.name = driver->name,
+		.owner = owner,
+		.of_match = driver->of_match,
+		.pm = pm_sleep_ptr(&segpanel_pm_ops),
+		.probe = segpanel_probe,
+		.shutdown = segpanel_shutdown,
+	};
+	unsigned int i;
 
-	segpanel_describe_driver(driver, &driver->platform.driver);
-	driver->platform.probe = segpanel_gpio_probe;
-	driver->platform.shutdown = segpanel_gpio_shutdown;
+	for (i = 0; i < driver->num_links; i++) {
+		struct segpanel_link *link = &driver->links[i];
 
-	err = segpanel_platform_register(&driver->platform, owner);
-	if (err || !IS_ENABLED(CONFIG_SEGPANEL_SPI))
-		return err;
+		if (!link->type)
+			continue;
 
-	segpanel_describe_driver(driver, &driver->spi.driver);
-	driver->spi.id_table = driver->spi_ids;
-	driver->spi.probe = segpanel_spi_probe;
-	driver->spi.shutdown = segpanel_spi_shutdown;
+		listener.type = link->type;
+		listener.ids = link->ids;
+		link->driver = link->type->listen(&listener);
+		if (IS_ERR(link->driver)) {
+			segpanel_unlink(driver->links, i);
+			return PTR_ERR(link->driver);
+		}
+	}
 
-	err = __spi_register_driver(owner, &driver->spi);
-	if (err)
-		platform_driver_unregister(&driver->platform);
-
-	return err;
+	return 0;
 }
-EXPORT_SYMBOL_NS_GPL(segpanel_driver_register, SEGPANEL_NS);
+EXPORT_SYMBOL_NS_GPL(segpanel_driver_register, "SEGPANEL");
 
 void segpanel_driver_unregister(struct segpanel_driver *driver)
 {
-	if (IS_ENABLED(CONFIG_SEGPANEL_SPI))
-		spi_unregister_driver(&driver->spi);
-	platform_driver_unregister(&driver->platform);
+	segpanel_unlink(driver->links, driver->num_links);
 }
-EXPORT_SYMBOL_NS_GPL(segpanel_driver_unregister, SEGPANEL_NS);
+EXPORT_SYMBOL_NS_GPL(segpanel_driver_unregister, "SEGPANEL");
 
 MODULE_AUTHOR("the segpanel developers");
 MODULE_DESCRIPTION("Core for segment front panel controllers");

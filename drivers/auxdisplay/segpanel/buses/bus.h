@@ -1,0 +1,127 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What all buses have in common: each moves one frame at a time.
+ *
+ * regmap does not fit: these chips have no registers to address or read back,
+ * frames are not whole bytes, and their ends have timing rules of their own.
+ */
+
+#ifndef _SEGPANEL_BUS_H
+#define _SEGPANEL_BUS_H
+
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/types.h>
+
+#define SEGPANEL_MAX_TX_BYTES	132
+#define SEGPANEL_MAX_RX_BYTES	6
+
+/**
+ * struct segpanel_protocol - a chip's rules for the wire
+ * @max_hz: fastest clock
+ *
+ * Each kind of framing has a struct with this inside, and buses that know it.
+ */
+struct segpanel_protocol {
+	u32 max_hz;
+};
+
+/**
+ * struct segpanel_xfer - one frame; bit 0 of byte 0 travels first
+ * @tx: bits to send; a bus may put zeros in front, to fill whole bytes
+ * @tx_bits: their number
+ * @rx: zeroed room for the bits to receive after that
+ * @rx_bits: their number
+ * @reply_follows: the chip takes over the data line when this frame ends
+ */
+struct segpanel_xfer {
+	const u8 *tx;
+	unsigned int tx_bits;
+	u8 *rx;
+	unsigned int rx_bits;
+	bool reply_follows;
+};
+
+/**
+ * struct segpanel_bus - one panel's way to its chip
+ * @dev: the panel
+ * @transfer: runs one frame, and may sleep
+ * @hz: clock for sending
+ * @read_hz: clock for receiving
+ * @can_read: the wiring has a way back
+ */
+struct segpanel_bus {
+	struct device *dev;
+	int (*transfer)(struct segpanel_bus *bus, const struct segpanel_xfer *xfer);
+	u32 hz;
+	u32 read_hz;
+	bool can_read;
+};
+
+struct segpanel_listener;
+
+/**
+ * struct segpanel_bus_type - a way in which chips can be wired
+ * @listen: register a driver with the kernel's bus; returns it, or an error
+ * @unlisten: unregister and free that driver
+ * @attach: take the wiring of @dev, until it is unbound
+ */
+struct segpanel_bus_type {
+	struct device_driver *(*listen)(const struct segpanel_listener *listener);
+	void (*unlisten)(struct device_driver *driver);
+	struct segpanel_bus *(*attach)(struct device *dev,
+				       const struct segpanel_protocol *protocol);
+};
+
+/**
+ * struct segpanel_listener - what a bus's driver matches, and whom it tells
+ * @type: the bus
+ * @ids: the bus's own kind of ID table, if it autoloads by one
+ * @name: the driver's name
+ * @owner: its module
+ * @of_match: its compatibles
+ * @pm: its suspend and resume
+ * @probe: called for each device
+ * @shutdown: likewise
+ */
+struct segpanel_listener {
+	const struct segpanel_bus_type *type;
+	const void *ids;
+	const char *name;
+	struct module *owner;
+	const struct of_device_id *of_match;
+	const struct dev_pm_ops *pm;
+	int (*probe)(struct device *dev, const struct segpanel_bus_type *type);
+	void (*shutdown)(struct device *dev);
+};
+
+static inline bool segpanel_get_bit(const u8 *bits, unsigned int n)
+{
+	return bits[n / 8] & BIT(n % 8);
+}
+
+static inline void segpanel_or_bit(u8 *bits, unsigned int n, bool value)
+{
+	bits[n / 8] |= value << (n % 8);
+}
+
+int segpanel_transfer(struct segpanel_bus *bus, const struct segpanel_xfer *xfer);
+
+static inline int segpanel_send(struct segpanel_bus *bus, const u8 *tx, unsigned int bits)
+{
+	const struct segpanel_xfer xfer = { .tx = tx, .tx_bits = bits };
+
+	return segpanel_transfer(bus, &xfer);
+}
+
+void segpanel_wait_ns(u32 ns);
+
+/* For the buses themselves. */
+int segpanel_bus_init(struct segpanel_bus *bus, struct device *dev,
+		      const struct segpanel_protocol *protocol, u32 hz);
+void segpanel_describe_driver(struct device_driver *driver,
+			      const struct segpanel_listener *listener);
+struct device_driver *segpanel_platform_listen(const struct segpanel_listener *listener);
+void segpanel_platform_unlisten(struct device_driver *driver);
+
+#endif /* _SEGPANEL_BUS_H */

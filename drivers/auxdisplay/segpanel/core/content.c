@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Holds what the glass is to show, and scrolls it. */
+
+#include <linux/bitmap.h>
+#include <linux/cleanup.h>
+#include <linux/jiffies.h>
+#include <linux/slab.h>
+
+#include "core/internal.h"
+
+static void segpanel_draw(struct segpanel *panel)
+{
+	struct segpanel_content *content = &panel->content;
+	struct segpanel_text line = { content->text, content->len };
+
+	content->next = segpanel_render(&panel->info.layout, &content->style.fonts, line,
+					content->start, &content->frame);
+}
+
+static unsigned int segpanel_scroll_step(const struct segpanel_content *content)
+{
+	return content->next == SEGPANEL_TEXT_FITS ? 0 : READ_ONCE(*content->style.scroll_jiffies);
+}
+
+/* Steps are counted from @last, so that the timer's lateness does not add up. */
+static void segpanel_plan_step(struct segpanel_content *content, unsigned long last)
+{
+	unsigned int step = segpanel_scroll_step(content);
+	unsigned long now = jiffies;
+
+	if (!step) {
+		cancel_delayed_work(&content->scroll);
+		return;
+	}
+
+	content->due = time_after(last + step, now) ? last + step : now + step;
+	mod_delayed_work(system_freezable_wq, &content->scroll, content->due - now);
+}
+
+/* For the scroll timer. Returns whether there is something new to show. */
+bool segpanel_take_step(struct segpanel *panel)
+{
+	struct segpanel_content *content = &panel->content;
+
+	guard(spinlock)(&panel->lock);
+
+	/* New text may have come between the timer and here. */
+	if (!segpanel_scroll_step(content) || time_before(jiffies, content->due))
+		return false;
+
+	content->start = content->next;
+	segpanel_draw(panel);
+	segpanel_plan_step(content, content->due);
+
+	return true;
+}
+
+/* segpanel_last_line(), with a hint for the one refusal that errno cannot explain. */
+int segpanel_find_line(struct segpanel *panel, struct segpanel_text stream,
+		       struct segpanel_text *line)
+{
+	int err = segpanel_last_line(stream, line);
+
+	if (err == -EILSEQ)
+		dev_warn_ratelimited(panel->info.dev, "refused UTF-16 text: send UTF-8\n");
+
+	return err;
+}
+
+int segpanel_set_text(struct segpanel *panel, struct segpanel_text line, gfp_t gfp)
+{
+	struct segpanel_content *content = &panel->content;
+	struct segpanel_text text = segpanel_drop_bom(line);
+
+	u8 *copy __free(kfree) = kmemdup(text.bytes, text.len, gfp);
+
+	if (!copy)
+		return -ENOMEM;
+
+	guard(spinlock)(&panel->lock);
+
+	content->is_raw = false;
+
+	/* A program that repeats a long text must not keep it from scrolling. */
+	if (text.len && text.len == content->len && !memcmp(copy, content->text, text.len)) {
+		segpanel_draw(panel);
+		return 0;
+	}
+
+	swap(content->text, copy);
+	content->len = text.len;
+	content->start = 0;
+	segpanel_draw(panel);
+	segpanel_plan_step(content, jiffies);
+
+	return 0;
+}
+
+/* Copies the text, and a newline if that fits too. */
+size_t segpanel_get_text(struct segpanel *panel, char *buf, size_t size)
+{
+	size_t len;
+
+	guard(spinlock)(&panel->lock);
+
+	len = min(size, panel->content.len);
+	if (len)
+		memcpy(buf, panel->content.text, len);
+	if (len < size)
+		buf[len++] = '\n';
+
+	return len;
+}
+
+/* The digits and the icons together. */
+void segpanel_get_frame(struct segpanel *panel, struct segpanel_frame *frame)
+{
+	unsigned int i;
+
+	scoped_guard(spinlock, &panel->lock)
+		memcpy(frame, &panel->content.frame, sizeof(*frame));
+
+	for_each_set_bit(i, panel->icons, panel->info.layout.num_icons)
+		segpanel_light(frame, panel->info.layout.icons[i]);
+}
+
+void segpanel_set_frame(struct segpanel *panel, const struct segpanel_frame *frame)
+{
+	struct segpanel_content *content = &panel->content;
+
+	guard(spinlock)(&panel->lock);
+
+	content->frame = *frame;
+	content->is_raw = true;
+	content->len = 0;
+	content->start = 0;
+	content->next = SEGPANEL_TEXT_FITS;
+	cancel_delayed_work(&content->scroll);
+}
+
+/* With no @style the text goes too, since nothing could draw it. */
+void segpanel_set_style(struct segpanel *panel, const struct segpanel_style *style)
+{
+	struct segpanel_content *content = &panel->content;
+
+	guard(spinlock)(&panel->lock);
+
+	if (style) {
+		content->style = *style;
+	} else {
+		content->len = 0;
+		content->next = SEGPANEL_TEXT_FITS;
+	}
+}
+
+/* Reads or writes a font that the style points at. */
+void segpanel_copy_font(struct segpanel *panel, void *to, const void *from, size_t size)
+{
+	guard(spinlock)(&panel->lock);
+
+	memcpy(to, from, size);
+}
+
+/* Applies a change to the values that the style points at. */
+void segpanel_restyle(struct segpanel *panel)
+{
+	guard(spinlock)(&panel->lock);
+
+	if (!panel->content.is_raw)
+		segpanel_draw(panel);
+	segpanel_plan_step(&panel->content, jiffies);
+}
+
+/* For any context. */
+void segpanel_set_icon(struct segpanel *panel, unsigned int index, bool lit)
+{
+	assign_bit(index, panel->icons, lit);
+}
+
+void segpanel_set_output(struct segpanel *panel, unsigned int line, bool level)
+{
+	assign_bit(line, &panel->outputs, level);
+}
+
+bool segpanel_get_output(const struct segpanel *panel, unsigned int line)
+{
+	return test_bit(line, &panel->outputs);
+}
+
+static void segpanel_content_release(void *data)
+{
+	struct segpanel_content *content = data;
+
+	cancel_delayed_work_sync(&content->scroll);
+	kfree(content->text);
+}
+
+int segpanel_content_init(struct segpanel *panel, work_func_t scroll)
+{
+	struct segpanel_content *content = &panel->content;
+
+	panel->icons = devm_bitmap_zalloc(panel->info.dev, panel->info.layout.num_icons + 1,
+					  GFP_KERNEL);
+	if (!panel->icons)
+		return -ENOMEM;
+
+	/* The ports light their LEDs when low. */
+	panel->outputs = U8_MAX;
+	spin_lock_init(&panel->lock);
+	content->next = SEGPANEL_TEXT_FITS;
+	INIT_DELAYED_WORK(&content->scroll, scroll);
+
+	return devm_add_action_or_reset(panel->info.dev, segpanel_content_release, content);
+}

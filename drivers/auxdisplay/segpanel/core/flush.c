@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Sends the wanted state to the chip, repeats it, retries it. */
+
+#include <linux/cleanup.h>
+#include <linux/jiffies.h>
+
+#include "core/internal.h"
+
+#define SEGPANEL_DEFAULT_REFRESH_MS	10000
+#define SEGPANEL_MAX_BURST		8
+
+void segpanel_resend(struct segpanel *panel, enum segpanel_sync sync)
+{
+	panel->sync = max(panel->sync, sync);
+}
+
+/* After a failure the chip may hold anything, so the retry sends it all. */
+void segpanel_failed(struct segpanel *panel, enum segpanel_fault fault, int err)
+{
+	segpanel_fault_lasts(&panel->log, fault, err);
+	segpanel_resend(panel, SEGPANEL_SYNC_ALL);
+	mod_delayed_work(system_freezable_wq, &panel->flush, segpanel_back_off(&panel->retry));
+}
+
+void segpanel_await_chip(struct segpanel *panel)
+{
+	s64 ns = ktime_sub(panel->ready_at, ktime_get());
+
+	if (ns > 0)
+		segpanel_wait_ns(ns);
+}
+
+static int segpanel_send_state(struct segpanel *panel, bool dark)
+{
+	struct segpanel_chip *chip = panel->chip;
+	struct segpanel_state want = {
+		.brightness = dark ? 0 : READ_ONCE(panel->brightness),
+		.dimming = READ_ONCE(panel->dimming),
+		.outputs = READ_ONCE(panel->outputs),
+	};
+	int err;
+
+	if (want.brightness || !chip->dark_by_blank_frame)
+		segpanel_get_frame(panel, &want.frame);
+
+	err = chip->ops->update(chip, &want, &panel->sent, panel->sync);
+	if (err) {
+		panel->writes_fail = true;
+		segpanel_failed(panel, SEGPANEL_FAULT_BUS, err);
+		return err;
+	}
+
+	panel->sent = want;
+	panel->sync = SEGPANEL_SYNC_CHANGES;
+
+	/* Reads that failed while writes worked have a fault of their own. */
+	if (panel->writes_fail || !panel->reads_fail) {
+		panel->writes_fail = false;
+		panel->reads_fail = false;
+		segpanel_fault_ends(&panel->log, SEGPANEL_FAULT_BUS);
+	}
+
+	return 0;
+}
+
+int segpanel_update(struct segpanel *panel, bool dark)
+{
+	int err;
+
+	lockdep_assert_held(&panel->io_lock);
+	segpanel_await_chip(panel);
+
+	err = segpanel_send_state(panel, dark);
+	if (err)
+		return err;
+
+	/* Only now is it known what the glass would show. */
+	if (!dark) {
+		err = segpanel_feed_glass(panel);
+		if (err) {
+			segpanel_failed(panel, SEGPANEL_FAULT_SUPPLY, err);
+			return err;
+		}
+		segpanel_fault_ends(&panel->log, SEGPANEL_FAULT_SUPPLY);
+	}
+
+	/* A retry that is still waiting would hold up segpanel_flush_later(). */
+	if (panel->retry.ms)
+		mod_delayed_work(system_freezable_wq, &panel->flush, 0);
+	panel->retry.ms = 0;
+
+	return 0;
+}
+
+/* Returns once the glass shows the wanted state. A sleeping panel shows it on waking. */
+int segpanel_flush(struct segpanel *panel)
+{
+	guard(mutex)(&panel->io_lock);
+
+	return panel->awake ? segpanel_update(panel, false) : 0;
+}
+
+/*
+ * For any context. Changes merge into one flush, and wait for a pending retry.
+ * A flood also waits for the next tick, or it would keep a CPU bit-banging.
+ */
+void segpanel_flush_later(struct segpanel *panel)
+{
+	bool flooded = time_before_eq(jiffies, READ_ONCE(panel->burst_tick)) &&
+		       READ_ONCE(panel->burst) >= SEGPANEL_MAX_BURST;
+
+	queue_delayed_work(system_freezable_wq, &panel->flush, flooded);
+}
+
+static void segpanel_flush_work(struct work_struct *work)
+{
+	struct segpanel *panel = container_of(work, struct segpanel, flush.work);
+	unsigned long tick = jiffies;
+
+	WRITE_ONCE(panel->burst, panel->burst_tick == tick ? panel->burst + 1 : 1);
+	WRITE_ONCE(panel->burst_tick, tick);
+	segpanel_flush(panel);
+}
+
+static void segpanel_scroll_work(struct work_struct *work)
+{
+	struct segpanel *panel = container_of(work, struct segpanel, content.scroll.work);
+
+	if (segpanel_take_step(panel))
+		segpanel_flush_later(panel);
+}
+
+static void segpanel_plan_refresh(struct segpanel *panel)
+{
+	unsigned long period = msecs_to_jiffies(panel->refresh_ms);
+
+	/* The timer wheel is up to an eighth late, and the period is a promise. */
+	if (period && panel->awake)
+		mod_delayed_work(system_freezable_wq, &panel->refresh,
+				 max(period - DIV_ROUND_UP(period, 8), 1UL));
+	else
+		cancel_delayed_work(&panel->refresh);
+}
+
+static void segpanel_refresh_work(struct work_struct *work)
+{
+	struct segpanel *panel = container_of(work, struct segpanel, refresh.work);
+
+	guard(mutex)(&panel->io_lock);
+
+	/* A failing bus has a refresh coming, at its own pace. */
+	if (panel->awake && panel->refresh_ms && !panel->retry.ms) {
+		segpanel_resend(panel, SEGPANEL_SYNC_ALL);
+		segpanel_update(panel, false);
+	}
+	segpanel_plan_refresh(panel);
+}
+
+void segpanel_set_refresh(struct segpanel *panel, unsigned int ms)
+{
+	guard(mutex)(&panel->io_lock);
+
+	WRITE_ONCE(panel->refresh_ms, ms);
+	segpanel_plan_refresh(panel);
+}
+
+unsigned int segpanel_get_refresh(const struct segpanel *panel)
+{
+	return READ_ONCE(panel->refresh_ms);
+}
+
+/* The chip takes nothing for @wait_us. A bus error here is retried like any other. */
+void segpanel_io_start(struct segpanel *panel, enum segpanel_sync sync, unsigned int wait_us)
+{
+	guard(mutex)(&panel->io_lock);
+
+	panel->awake = true;
+	panel->ready_at = ktime_add_us(ktime_get(), wait_us);
+	segpanel_resend(panel, sync);
+
+	if (wait_us > SEGPANEL_SHORT_WAIT_US)
+		mod_delayed_work(system_freezable_wq, &panel->flush, usecs_to_jiffies(wait_us));
+	else
+		segpanel_update(panel, false);
+	segpanel_plan_refresh(panel);
+}
+
+void segpanel_io_stop(struct segpanel *panel, bool stay_lit)
+{
+	guard(mutex)(&panel->io_lock);
+
+	/* Nothing can retry later, so try twice now. */
+	if (panel->awake && segpanel_update(panel, !stay_lit))
+		segpanel_update(panel, !stay_lit);
+
+	panel->awake = false;
+	segpanel_plan_refresh(panel);
+}
+
+static void segpanel_io_release(void *data)
+{
+	struct segpanel *panel = data;
+
+	cancel_delayed_work_sync(&panel->refresh);
+	cancel_delayed_work_sync(&panel->flush);
+	mutex_destroy(&panel->io_lock);
+}
+
+int segpanel_flush_init(struct segpanel *panel)
+{
+	int err;
+
+	mutex_init(&panel->io_lock);
+	segpanel_fault_log_init(&panel->log, panel->info.dev);
+	INIT_DELAYED_WORK(&panel->flush, segpanel_flush_work);
+	INIT_DEFERRABLE_WORK(&panel->refresh, segpanel_refresh_work);
+	panel->refresh_ms = SEGPANEL_DEFAULT_REFRESH_MS;
+
+	err = devm_add_action_or_reset(panel->info.dev, segpanel_io_release, panel);
+	if (err)
+		return err;
+
+	/* Second, so that scrolling has stopped before the flush that it queues. */
+	return segpanel_content_init(panel, segpanel_scroll_work);
+}

@@ -1,0 +1,126 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A panel's state and locks, for the core alone. */
+
+#ifndef _SEGPANEL_INTERNAL_H
+#define _SEGPANEL_INTERNAL_H
+
+#include <linux/ktime.h>
+#include <linux/mutex.h>
+#include <linux/spinlock.h>
+#include <linux/workqueue.h>
+
+#include "chips/chip.h"
+#include "core/fault.h"
+#include "core/panel.h"
+
+struct regulator;
+
+/* A probe or a resume waits this long for its chip; more than that goes on without them. */
+#define SEGPANEL_SHORT_WAIT_US	1000
+
+/* In the order in which they are switched on. */
+enum segpanel_supply {
+	SEGPANEL_VDD,
+	SEGPANEL_FILAMENT,
+	SEGPANEL_VEE,
+	SEGPANEL_SUPPLY_COUNT
+};
+
+/**
+ * struct segpanel_content - what the digits show, as text or as a raw frame
+ * @frame: the pins for it
+ * @text: the line
+ * @len: bytes in @text; none while a raw frame shows
+ * @is_raw: @frame was written directly
+ * @start: where in @text the glass starts
+ * @next: @start after the next step, or %SEGPANEL_TEXT_FITS
+ * @due: when that step is due, in jiffies
+ * @style: how @text is shown
+ * @scroll: takes the step
+ */
+struct segpanel_content {
+	struct segpanel_frame frame;
+	u8 *text;
+	size_t len;
+	bool is_raw;
+	size_t start;
+	int next;
+	unsigned long due;
+	struct segpanel_style style;
+	struct delayed_work scroll;
+};
+
+struct segpanel {
+	struct segpanel_info info;
+	struct segpanel_chip *chip;
+	int number;
+
+	/* Guards @content and its style's fonts. Not for interrupt context. */
+	spinlock_t lock;
+	struct segpanel_content content;
+
+	/* The rest of the wanted state. Each word or bit changes by itself, with no lock. */
+	unsigned int brightness;
+	enum segpanel_dimming dimming;
+	unsigned long outputs;
+	unsigned long *icons;
+
+	/* Guards the chip, its bus, and the fields that follow. Taken before @lock. */
+	struct mutex io_lock;
+	struct segpanel_state sent;
+	enum segpanel_sync sync;
+	bool awake;
+	ktime_t ready_at;
+	struct segpanel_back_off retry;
+	struct segpanel_fault_log log;
+	bool writes_fail;
+	bool reads_fail;
+	bool keys_impossible;
+	unsigned int refresh_ms;
+	struct delayed_work flush;
+	struct delayed_work refresh;
+
+	/* How often @flush has run in one tick. Only it writes these. */
+	unsigned long burst_tick;
+	unsigned int burst;
+
+	/* Switched under @io_lock while the panel is awake, and else by the driver core alone. */
+	struct regulator *supplies[SEGPANEL_SUPPLY_COUNT];
+	unsigned long supplies_on;
+
+	struct segpanel_sleep_hooks *hooks;
+};
+
+/* content.c */
+int segpanel_content_init(struct segpanel *panel, work_func_t scroll);
+bool segpanel_take_step(struct segpanel *panel);
+
+/* dimming.c */
+int segpanel_read_brightness(struct segpanel *panel);
+int segpanel_read_dimming(struct segpanel *panel);
+
+/* flush.c */
+int segpanel_flush_init(struct segpanel *panel);
+void segpanel_io_start(struct segpanel *panel, enum segpanel_sync sync, unsigned int wait_us);
+void segpanel_io_stop(struct segpanel *panel, bool stay_lit);
+
+/* flush.c, with io_lock held */
+void segpanel_await_chip(struct segpanel *panel);
+void segpanel_resend(struct segpanel *panel, enum segpanel_sync sync);
+int segpanel_update(struct segpanel *panel, bool dark);
+void segpanel_failed(struct segpanel *panel, enum segpanel_fault fault, int err);
+
+/* name.c */
+int segpanel_take_name(struct segpanel *panel);
+
+/* read-layout.c */
+int segpanel_read_layout(struct device *dev, struct segpanel_chip *chip,
+			 struct segpanel_layout *layout);
+
+/* supplies.c */
+int segpanel_get_supplies(struct segpanel *panel);
+int segpanel_feed_chip(struct segpanel *panel);
+int segpanel_feed_glass(struct segpanel *panel);
+void segpanel_cut_supplies(struct segpanel *panel, enum segpanel_supply lowest);
+
+#endif /* _SEGPANEL_INTERNAL_H */

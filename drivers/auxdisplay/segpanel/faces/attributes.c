@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes beside the device node. */
+
+#include <linux/bitops.h>
+#include <linux/kstrtox.h>
+#include <linux/sysfs.h>
+
+#include "faces/faces.h"
+
+static ssize_t segpanel_emit_frame(const struct segpanel *panel, char *buf,
+				   const struct segpanel_frame *frame)
+{
+	unsigned int i, count = segpanel_info(panel)->layout.mode.num_grids;
+	int len = 0;
+
+	for (i = 0; i < count; i++)
+		len += sysfs_emit_at(buf, len, "%llx%c", frame->grid[i],
+				     i + 1 < count ? ' ' : '\n');
+
+	return len;
+}
+
+static ssize_t frame_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct segpanel *panel = segpanel_of_node_device(dev);
+	struct segpanel_frame frame;
+
+	segpanel_get_frame(panel, &frame);
+
+	return segpanel_emit_frame(panel, buf, &frame);
+}
+
+static ssize_t frame_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct segpanel *panel = segpanel_of_node_device(dev);
+	struct segpanel_frame frame;
+	int err;
+
+	err = segpanel_parse_frame(buf, count, &segpanel_info(panel)->layout.mode, &frame);
+	if (err)
+		return err;
+
+	segpanel_set_frame(panel, &frame);
+
+	err = segpanel_flush(panel);
+	if (err)
+		return err;
+
+	return count;
+}
+static DEVICE_ATTR_RW(frame);
+
+static ssize_t frame_mask_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct segpanel *panel = segpanel_of_node_device(dev);
+
+	return segpanel_emit_frame(panel, buf, &segpanel_info(panel)->layout.mode.pins);
+}
+static DEVICE_ATTR_RO(frame_mask);
+
+static ssize_t keys_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct segpanel *panel = segpanel_of_node_device(dev);
+	const struct segpanel_info *info = segpanel_info(panel);
+	unsigned int columns = info->key_columns;
+	int err, len = 0;
+	u64 down;
+
+	if (!info->key_rows || !info->can_read)
+		return -EOPNOTSUPP;
+
+	err = segpanel_read_keys(panel, false, &down);
+	if (err)
+		return err;
+
+	for (; down; down &= down - 1) {
+		unsigned int key = __ffs64(down);
+
+		len += sysfs_emit_at(buf, len, "%u %u\n", key / columns, key % columns);
+	}
+
+	return len;
+}
+static DEVICE_ATTR_RO(keys);
+
+static ssize_t dimming_source_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	char list[SEGPANEL_DIMMING_LIST_SIZE];
+
+	segpanel_get_dimming(segpanel_of_node_device(dev), list);
+
+	return sysfs_emit(buf, "%s\n", list);
+}
+
+static ssize_t dimming_source_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct segpanel *panel = segpanel_of_node_device(dev);
+	int err;
+
+	err = segpanel_set_dimming(panel, buf);
+	if (err)
+		return err;
+
+	err = segpanel_flush(panel);
+	if (err)
+		return err;
+
+	return count;
+}
+static DEVICE_ATTR_RW(dimming_source);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", segpanel_get_refresh(segpanel_of_node_device(dev)));
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	unsigned int ms;
+	int err;
+
+	err = kstrtouint(buf, 10, &ms);
+	if (err)
+		return err;
+
+	segpanel_set_refresh(segpanel_of_node_device(dev), ms);
+
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static struct attribute *segpanel_node_attrs[] = {
+	&dev_attr_frame.attr,
+	&dev_attr_frame_mask.attr,
+	&dev_attr_keys.attr,
+	&dev_attr_dimming_source.attr,
+	&dev_attr_refresh_ms.attr,
+	NULL
+};
+
+static const struct attribute_group segpanel_node_group = {
+	.attrs = segpanel_node_attrs,
+};
+
+const struct attribute_group *segpanel_node_groups[] = {
+	&segpanel_node_group,
+	NULL
+};

@@ -1,0 +1,267 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/auxdisplay: a stream of lines in, the text out. */
+
+#include <linux/cleanup.h>
+#include <linux/fs.h>
+#include <linux/kref.h>
+#include <linux/miscdevice.h>
+#include <linux/rwsem.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uaccess.h>
+
+#include "faces/faces.h"
+
+/* The longest line with the longest ending, "\r\n". */
+#define SEGPANEL_MAX_TAIL	(SEGPANEL_MAX_LINE + 2)
+
+/* Outlives its panel for as long as a file is open. */
+struct segpanel_node {
+	struct miscdevice misc;
+	struct kref ref;
+	/* Held for reading while @panel is in use; it is NULL once unbound. */
+	struct rw_semaphore bound;
+	struct segpanel *panel;
+};
+
+/**
+ * struct segpanel_file - one open file
+ * @node: its device node
+ * @lock: guards the rest
+ * @tail_len: bytes in @tail
+ * @shown_len: bytes in @shown
+ * @tail: the last line written, with its ending if it has one yet
+ * @shown: the text when reading began, so that short reads give one text
+ * @work: where a write is parsed, so that a refused one changes nothing
+ */
+struct segpanel_file {
+	struct segpanel_node *node;
+	struct mutex lock; /* see above */
+	size_t tail_len;
+	size_t shown_len;
+	u8 tail[SEGPANEL_MAX_TAIL];
+	u8 shown[SEGPANEL_MAX_LINE + 1];
+	u8 work[SEGPANEL_MAX_TAIL + 2048];
+};
+
+struct segpanel *segpanel_of_node_device(struct device *dev)
+{
+	struct miscdevice *misc = dev_get_drvdata(dev);
+
+	return container_of(misc, struct segpanel_node, misc)->panel;
+}
+
+static void segpanel_node_free(struct kref *ref)
+{
+	kfree(container_of(ref, struct segpanel_node, ref));
+}
+
+static int segpanel_node_open(struct inode *inode, struct file *file)
+{
+	struct segpanel_node *node = container_of(file->private_data, struct segpanel_node, misc);
+	struct segpanel_file *self;
+
+	self = kvzalloc(sizeof(*self), GFP_KERNEL_ACCOUNT);
+	if (!self)
+		return -ENOMEM;
+
+	/* misc_deregister() waits for this call, so the node is still held. */
+	kref_get(&node->ref);
+	self->node = node;
+	mutex_init(&self->lock);
+	file->private_data = self;
+
+	return 0;
+}
+
+static int segpanel_node_release(struct inode *inode, struct file *file)
+{
+	struct segpanel_file *self = file->private_data;
+
+	kref_put(&self->node->ref, segpanel_node_free);
+	mutex_destroy(&self->lock);
+	kvfree(self);
+
+	return 0;
+}
+
+static ssize_t segpanel_node_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+{
+	struct segpanel_file *self = file->private_data;
+
+	guard(mutex)(&self->lock);
+
+	scoped_guard(rwsem_read, &self->node->bound) {
+		if (!self->node->panel)
+			return -ENODEV;
+		if (!*pos || !self->shown_len)
+			self->shown_len = segpanel_get_text(self->node->panel, self->shown,
+							    sizeof(self->shown));
+	}
+
+	return simple_read_from_buffer(buf, count, pos, self->shown, self->shown_len);
+}
+
+static int segpanel_node_find_line(struct segpanel_node *node, struct segpanel_text stream,
+				   struct segpanel_text *line)
+{
+	guard(rwsem_read)(&node->bound);
+
+	return node->panel ? segpanel_find_line(node->panel, stream, line) : -ENODEV;
+}
+
+/*
+ * Takes a write piece by piece, keeping only the last line. The panel is not
+ * held meanwhile: a page fault may take any time, and must not block an unbind.
+ * Returns the length of the new tail, which starts the work buffer.
+ */
+static ssize_t segpanel_node_parse(struct segpanel_file *self, const char __user *buf,
+				   size_t count, struct segpanel_text *line)
+{
+	size_t len = self->tail_len;
+	int err;
+
+	memcpy(self->work, self->tail, len);
+
+	while (count) {
+		size_t piece = min(count, sizeof(self->work) - len);
+
+		if (copy_from_user(self->work + len, buf, piece))
+			return -EFAULT;
+		buf += piece;
+		count -= piece;
+		len += piece;
+
+		err = segpanel_node_find_line(self->node, (struct segpanel_text){ self->work, len },
+					      line);
+		if (err)
+			return err;
+
+		len -= line->bytes - self->work;
+		line->bytes = memmove(self->work, line->bytes, len);
+
+		if (fatal_signal_pending(current))
+			return -EINTR;
+		cond_resched();
+	}
+
+	return len;
+}
+
+static int segpanel_node_set_text(struct segpanel_node *node, struct segpanel_text line)
+{
+	guard(rwsem_read)(&node->bound);
+
+	return node->panel ? segpanel_set_text(node->panel, line, GFP_KERNEL) : -ENODEV;
+}
+
+static int segpanel_node_flush(struct segpanel_node *node, bool wait)
+{
+	guard(rwsem_read)(&node->bound);
+
+	if (!node->panel)
+		return -ENODEV;
+	if (wait)
+		return segpanel_flush(node->panel);
+
+	segpanel_flush_later(node->panel);
+
+	return 0;
+}
+
+static ssize_t segpanel_node_write(struct file *file, const char __user *buf, size_t count,
+				   loff_t *pos)
+{
+	struct segpanel_file *self = file->private_data;
+	struct segpanel_text line;
+	ssize_t len;
+	char last;
+	int err;
+
+	if (!count)
+		return READ_ONCE(self->node->panel) ? 0 : -ENODEV;
+
+	guard(mutex)(&self->lock);
+
+	len = segpanel_node_parse(self, buf, count, &line);
+
+	/* An overlong line must be able to end, or every later write would join it. */
+	if (len == -EMSGSIZE && !copy_from_user(&last, buf + count - 1, 1) &&
+	    segpanel_ends_line(last))
+		self->tail_len = 0;
+	if (len < 0)
+		return len;
+
+	err = segpanel_node_set_text(self->node, line);
+	if (err)
+		return err;
+
+	memcpy(self->tail, self->work, len);
+	self->tail_len = len;
+
+	err = segpanel_node_flush(self->node, !(file->f_flags & O_NONBLOCK));
+	if (err)
+		return err;
+
+	return count;
+}
+
+static int segpanel_node_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct segpanel_file *self = file->private_data;
+
+	return segpanel_node_flush(self->node, true);
+}
+
+static const struct file_operations segpanel_node_fops = {
+	.owner = THIS_MODULE,
+	.open = segpanel_node_open,
+	.release = segpanel_node_release,
+	.read = segpanel_node_read,
+	.write = segpanel_node_write,
+	.fsync = segpanel_node_fsync,
+	.llseek = default_llseek,
+};
+
+static void segpanel_node_remove(void *data)
+{
+	struct segpanel_node *node = data;
+
+	misc_deregister(&node->misc);
+	scoped_guard(rwsem_write, &node->bound)
+		WRITE_ONCE(node->panel, NULL);
+	kref_put(&node->ref, segpanel_node_free);
+}
+
+int segpanel_add_node(struct segpanel *panel, struct device *linedisp)
+{
+	const struct segpanel_info *info = segpanel_info(panel);
+	struct segpanel_node *node;
+	int err;
+
+	node = kzalloc_obj(*node);
+	if (!node)
+		return -ENOMEM;
+
+	kref_init(&node->ref);
+	init_rwsem(&node->bound);
+	node->panel = panel;
+	node->misc.minor = MISC_DYNAMIC_MINOR;
+	node->misc.name = info->node_name;
+	node->misc.fops = &segpanel_node_fops;
+	node->misc.parent = info->dev;
+	node->misc.groups = segpanel_node_groups;
+
+	err = misc_register(&node->misc);
+	if (err) {
+		kfree(node);
+		return err;
+	}
+
+	err = devm_add_action_or_reset(info->dev, segpanel_node_remove, node);
+	if (err)
+		return err;
+
+	/* The link goes with its directory. */
+	return sysfs_create_link(&node->misc.this_device->kobj, &linedisp->kobj, "linedisp");
+}

@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the three files of the key matrix share. */
+
+#ifndef _SEGPANEL_KEYS_H
+#define _SEGPANEL_KEYS_H
+
+#include <linux/input.h>
+
+#include "core/fault.h"
+#include "faces/faces.h"
+
+/**
+ * struct segpanel_keys - a panel's key matrix
+ * @panel: the panel
+ * @info: what it is
+ * @hooks: how the keys follow its sleep
+ * @input: its input device
+ * @debounce_us: between the two scans that make a change count
+ * @irq: the chip's interrupt, or 0 if it is polled
+ * @lock: guards what follows; taken before the panel's own locks
+ * @held: the keys that are reported as down
+ * @open: somebody listens
+ * @unanswered: the interrupt line may be high, and no edge is to come
+ * @irq_disabled: the interrupt is off until it is answered
+ * @armed: a key is to wake the system
+ * @woke: one did
+ * @err: how the last look at the keys ended
+ * @retry: the wait after that
+ * @check: looks again, after an error or while keys are held
+ */
+struct segpanel_keys {
+	struct segpanel *panel;
+	const struct segpanel_info *info;
+	struct segpanel_sleep_hooks hooks;
+	struct input_dev *input;
+	unsigned int debounce_us;
+	int irq;
+
+	struct mutex lock; /* see above */
+	u64 held;
+	bool open;
+	bool unanswered;
+	bool irq_disabled;
+	bool armed;
+	bool woke;
+	int err;
+	struct segpanel_back_off retry;
+	struct delayed_work check;
+};
+
+/* keys-scan.c */
+void segpanel_keys_report(struct segpanel_keys *keys, u64 held);
+int segpanel_keys_look(struct segpanel_keys *keys);
+int segpanel_keys_watch(struct segpanel_keys *keys, unsigned int poll_ms);
+
+/* keys-irq.c */
+extern const struct segpanel_sleep_hooks segpanel_keys_hooks;
+int segpanel_keys_use_interrupt(struct segpanel_keys *keys);
+
+#endif /* _SEGPANEL_KEYS_H */

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Decodes UTF-8, or failing that Latin-1, into the glyphs that segments can show. */
+
+#include <kunit/visibility.h>
+#include <linux/bitops.h>
+
+#include "text/text.h"
+
+#define SEGPANEL_GLYPH_UNKNOWN	'_'
+#define SEGPANEL_ROW		64
+
+/* The base letter that each character's Unicode name gives, for U+00C0 to U+024F ... */
+static const char segpanel_latin[][SEGPANEL_ROW + 1] = {
+	"AAAAAA_CEEEEIIII_NOOOOO_OUUUUY__aaaaaa_ceeeeiiii_nooooo_ouuuuy_y",
+	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIi__JjKk_LlLlLlL",
+	"lLlNnNnNn___OoOoOo__RrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZz_",
+	"bBBb___Cc_DDd____FfG___IKkl__NnOOo__Pp_____tTtTUu_VYyZz_________",
+	"_____________AaIiOoUuUuUuUuUu_AaAa__GgGgKkOoOo__j___Gg__NnAa__Oo",
+	"AaAaEeEeIiIiOoOoRrRrUuUuSsTt__HhNd__ZzAaEeOoOoOoOoYylntj__ACcLTs",
+	"z__B__EeJj_qRrYy",
+};
+
+/* ... and for U+1E00 to U+1EFF. */
+static const char segpanel_latin_extra[][SEGPANEL_ROW + 1] = {
+	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm",
+	"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv",
+	"WwWwWwWwWwXxXxYyZzZzZzhtwya_____AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe",
+	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy____Yy",
+};
+
+/* The degree sign, and typographic spaces, dashes and quotes. */
+static const struct segpanel_twin {
+	u16 first;
+	u16 last;
+	u8 glyph;
+} segpanel_twins[] = {
+	{ 0x00b0, 0x00b0, SEGPANEL_GLYPH_DEGREE },
+	{ 0x00a0, 0x00a0, ' ' }, { 0x2000, 0x200a, ' ' }, { 0x202f, 0x202f, ' ' },
+	{ 0x205f, 0x205f, ' ' }, { 0x3000, 0x3000, ' ' },
+	{ 0x2010, 0x2015, '-' }, { 0x2212, 0x2212, '-' },
+	{ 0x2018, 0x201b, '\'' }, { 0x2032, 0x2032, '\'' }, { 0x2039, 0x203a, '\'' },
+	{ 0x00ab, 0x00ab, '"' }, { 0x00bb, 0x00bb, '"' }, { 0x201c, 0x201f, '"' },
+	{ 0x2033, 0x2033, '"' },
+	{ }
+};
+
+/* The kernel's utf8_to_utf32() would make every panel depend on the NLS module. */
+static u32 segpanel_next_char(struct segpanel_text line, size_t *pos)
+{
+	static const u32 least[] = { 0x80, 0x800, 0x10000 };
+	const u8 *bytes = line.bytes + (*pos)++;
+	unsigned int i, extra;
+	u32 code;
+
+	if (bytes[0] < 0xc0 || bytes[0] >= 0xf8)
+		return bytes[0];
+
+	extra = bytes[0] < 0xe0 ? 1 : bytes[0] < 0xf0 ? 2 : 3;
+	if (extra > line.len - *pos)
+		return bytes[0];
+
+	code = bytes[0] & (0x3f >> extra);
+	for (i = 1; i <= extra; i++) {
+		if ((bytes[i] & 0xc0) != 0x80)
+			return bytes[0];
+		code = code << 6 | (bytes[i] & 0x3f);
+	}
+
+	if (code < least[extra - 1] || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
+		return bytes[0];
+
+	*pos += extra;
+
+	return code;
+}
+
+static u8 segpanel_to_glyph(u32 code)
+{
+	const struct segpanel_twin *twin;
+
+	if (code < 0x80)
+		return code;
+	if (code >= 0x00c0 && code <= 0x024f)
+		return segpanel_latin[(code - 0x00c0) / SEGPANEL_ROW][code % SEGPANEL_ROW];
+	if (code >= 0x1e00 && code <= 0x1eff)
+		return segpanel_latin_extra[(code - 0x1e00) / SEGPANEL_ROW][code % SEGPANEL_ROW];
+
+	for (twin = segpanel_twins; twin->glyph; twin++)
+		if (code >= twin->first && code <= twin->last)
+			return twin->glyph;
+
+	return SEGPANEL_GLYPH_UNKNOWN;
+}
+
+static bool segpanel_is_accent(u32 code)
+{
+	return code >= 0x0300 && code <= 0x036f;
+}
+
+/* Steps @pos, which must be inside @line, over a character and its combining accents. */
+u8 segpanel_next_glyph(struct segpanel_text line, size_t *pos)
+{
+	u8 glyph = segpanel_to_glyph(segpanel_next_char(line, pos));
+	size_t ahead = *pos;
+
+	while (ahead < line.len && segpanel_is_accent(segpanel_next_char(line, &ahead)))
+		*pos = ahead;
+
+	return glyph;
+}
+EXPORT_SYMBOL_IF_KUNIT(segpanel_next_glyph);

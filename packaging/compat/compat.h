@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Makes an older kernel look like the newest. No source includes this; see compat.mk. */
+
+#ifndef _SEGPANEL_COMPAT_H
+#define _SEGPANEL_COMPAT_H
+
+#include <linux/module.h>
+
+#ifdef LACKS_STRING_NAMESPACES
+/* It imports a namespace the old way, so it has to be read first. */
+#include <linux/pwm.h>
+
+#undef EXPORT_SYMBOL_NS_GPL
+#ifdef LACKS_LICENSE_EXPORTS
+#define EXPORT_SYMBOL_NS_GPL(symbol, name)	__EXPORT_SYMBOL(symbol, "_gpl", name)
+#else
+#define EXPORT_SYMBOL_NS_GPL(symbol, name)	__EXPORT_SYMBOL(symbol, "GPL", name)
+#endif
+#undef MODULE_IMPORT_NS
+#define MODULE_IMPORT_NS(name)			MODULE_INFO(import_ns, name)
+#endif
+
+#ifdef LACKS_KZALLOC_OBJ
+#define kzalloc_obj(object)	kzalloc(sizeof(object), GFP_KERNEL)
+#endif
+
+#ifdef LACKS_PLATFORM_MOD_NAME
+#include <linux/platform_device.h>
+#define __platform_driver_register(driver, owner, name) __platform_driver_register(driver, owner)
+#endif
+
+#ifdef LACKS_PWM_APPLY_MIGHT_SLEEP
+#define pwm_apply_might_sleep	pwm_apply_state
+#endif
+
+#ifdef LACKS_GPIOD_SET_ERRORS
+#include <linux/gpio/consumer.h>
+
+static inline int compat_gpiod_set(struct gpio_desc *gpio, int value)
+{
+	gpiod_set_value_cansleep(gpio, value);
+
+	return 0;
+}
+
+#define gpiod_set_value_cansleep	compat_gpiod_set
+#endif
+
+#ifdef LACKS_BACKLIGHT_CONTROLS_DEVICE
+#include "backlight.h"
+#endif
+
+#if defined(LACKS_GPIO_CHIP_SET_ERRORS) && defined(CONFIG_GPIOLIB)
+#include "gpio-chip.h"
+#endif
+
+#endif /* _SEGPANEL_COMPAT_H */

@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0
+# The drivers are written for the newest kernel. This finds what an older one
+# lacks, and forces compat.h on them. Vendor kernels backport too freely for
+# version numbers to say.
+
+compat-dir := $(dir $(lastword $(MAKEFILE_LIST)))
+
+ifeq ($(wildcard $(srctree)/include/linux/cleanup.h),)
+$(error segpanel needs guard(), which came with Linux 6.5 and 6.1.79)
+endif
+
+lacks = $(shell grep -qsE '$(3)' $(srctree)/include/linux/$(2) || echo -DLACKS_$(1))
+
+compat-flags := $(strip \
+	$(call lacks,STRING_NAMESPACES,module.h,import_ns. ns) \
+	$(call lacks,LICENSE_EXPORTS,export.h,sym. .GPL.) \
+	$(call lacks,KZALLOC_OBJ,slab.h,define kzalloc_obj) \
+	$(call lacks,PLATFORM_MOD_NAME,platform_device.h,driver_register.drv. THIS_MODULE. KBUILD) \
+	$(call lacks,PWM_APPLY_MIGHT_SLEEP,pwm.h,pwm_apply_might_sleep) \
+	$(call lacks,BACKLIGHT_CONTROLS_DEVICE,backlight.h,controls_device) \
+	$(call lacks,GPIOD_SET_ERRORS,gpio/consumer.h,int gpiod_set_value_cansleep) \
+	$(call lacks,GPIO_CHIP_SET_ERRORS,gpio/driver.h,int\s+..set..struct))
+
+# The directory comes last in the search, so its headers serve only where the kernel has none.
+subdir-ccflags-y += $(compat-flags) -include $(compat-dir)compat.h -I$(compat-dir)
