@@ -5,9 +5,10 @@
 
 #include "helpers.h"
 
-static SEG7_DEFAULT_MAP(seg7);
-static SEG14_DEFAULT_MAP(seg14);
+static struct seg7_conversion_map seg7;
+static struct seg14_conversion_map seg14;
 
+/* segpanel_test_glass() puts the defaults in them. */
 const struct segpanel_fonts segpanel_test_fonts = { &seg7, &seg14 };
 
 /* Up to 64 bytes. */
@@ -32,25 +33,69 @@ const struct sc16312_variant *segpanel_test_variant(struct kunit *test, const ch
 	return container_of(id->data, const struct sc16312_variant, base);
 }
 
-/* Digit n is segments 0 to 6 of grid n, with no marks. */
-struct segpanel_layout *segpanel_test_layout(struct kunit *test, unsigned int num_digits)
+static void add_digit(struct segpanel_layout *layout, char kind)
+{
+	unsigned int i, grid = layout->num_digits++;
+	struct segpanel_digit *digit = &layout->digits[grid];
+
+	memset(digit, SEGPANEL_NO_PIN, sizeof(*digit));
+	digit->num_segments = kind == 'M' ? 16 : strchr("XTb", kind) ? 14 : 7;
+	for (i = 0; i < digit->num_segments; i++)
+		if ((kind != '1' && kind != 'b') || i == 1 || i == 2)
+			digit->segments[i] = (struct segpanel_pair){ grid, i };
+
+	if (kind == '2')
+		digit->segments[5] = SEGPANEL_NO_PAIR;
+	if (kind == '5')
+		digit->segments[3] = digit->segments[0];
+	if (kind == 'T')
+		digit->segments[12] = digit->segments[9];
+}
+
+/*
+ * Digit n is on grid n, with its segments in order and its marks at TEST_DOT and so on.
+ * In @picture, 8, X and M have 7, 14 and 16 segments; 1 and b are half digits of 7 and
+ * 14; 2 lacks f; 5 has a and d on one pair, and T its uprights. ".", ":" and "*" add marks.
+ */
+struct segpanel_layout *segpanel_test_glass(struct kunit *test, const char *picture)
 {
 	struct segpanel_layout *layout = kunit_kzalloc(test, sizeof(*layout), GFP_KERNEL);
-	unsigned int i, segment;
 
 	KUNIT_ASSERT_NOT_NULL(test, layout);
-	layout->num_digits = num_digits;
-	layout->digits = kunit_kcalloc(test, num_digits + 1, sizeof(*layout->digits), GFP_KERNEL);
+	layout->digits = kunit_kcalloc(test, strlen(picture) + 1, sizeof(*layout->digits),
+				       GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, layout->digits);
 
-	for (i = 0; i < num_digits; i++) {
-		memset(&layout->digits[i], SEGPANEL_NO_PIN, sizeof(layout->digits[i]));
-		layout->digits[i].num_segments = 7;
-		for (segment = 0; segment < 7; segment++)
-			layout->digits[i].segments[segment] = (struct segpanel_pair){ i, segment };
+	for (; *picture; picture++) {
+		u8 last = layout->num_digits - 1;
+
+		if (*picture == '.')
+			layout->digits[last].dot = (struct segpanel_pair){ last, TEST_DOT };
+		else if (*picture == ':')
+			layout->digits[last].colon[0] = (struct segpanel_pair){ last, TEST_COLON };
+		else if (*picture == '*')
+			layout->digits[last].hub = (struct segpanel_pair){ last, TEST_HUB };
+		else
+			add_digit(layout, *picture);
 	}
 
+	segpanel_survey(layout, SEGPANEL_NO_PAIR);
+	segpanel_default_font7(&seg7);
+	segpanel_default_font14(&seg14);
+
 	return layout;
+}
+
+/* In a buffer of just that size, so that KASAN sees any overrun. */
+struct segpanel_text segpanel_test_decode(struct kunit *test, struct segpanel_text line)
+{
+	size_t len = segpanel_decode(line, NULL);
+	u8 *glyphs = kunit_kmalloc(test, len ?: 1, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, glyphs);
+	KUNIT_ASSERT_EQ(test, segpanel_decode(line, glyphs), len);
+
+	return (struct segpanel_text){ glyphs, len };
 }
 
 MODULE_AUTHOR("the segpanel developers");

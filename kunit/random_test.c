@@ -27,7 +27,7 @@ static int trial_init(struct kunit *test)
 		return -ENOMEM;
 
 	prandom_seed_state(&trial->random, 16312);
-	trial->layout = segpanel_test_layout(test, MAX_DIGITS);
+	trial->layout = segpanel_test_glass(test, "8.8888888");
 	test->priv = trial;
 
 	return 0;
@@ -55,6 +55,7 @@ static void random_glass(struct trial *trial, unsigned int grids, unsigned int s
 	static const u8 kinds[] = { 7, 14, 16 };
 	unsigned int i, count, room = grids * segments;
 	struct segpanel_frame used = {};
+	struct segpanel_fit fit;
 
 	for (count = 0; count < MAX_DIGITS && room >= 16; count++) {
 		struct segpanel_digit *digit = &trial->layout->digits[count];
@@ -75,8 +76,11 @@ static void random_glass(struct trial *trial, unsigned int grids, unsigned int s
 	}
 
 	trial->layout->num_digits = count;
-	segpanel_render(trial->layout, &segpanel_test_fonts,
-			(struct segpanel_text){ trial->text, count }, 0, &trial->frame);
+	trial->layout->digits[0].dot = SEGPANEL_NO_PAIR;
+	segpanel_survey(trial->layout, SEGPANEL_NO_PAIR);
+	fit = segpanel_fit(trial->layout, &segpanel_test_fonts,
+			   (struct segpanel_text){ trial->text, count });
+	segpanel_render(trial->layout, &segpanel_test_fonts, &fit, 0, &trial->frame);
 }
 
 /* @wire_bit says where a chip looks for a pair. */
@@ -186,10 +190,9 @@ static void any_bytes_scroll_round_test(struct kunit *test)
 {
 	struct trial *trial = test->priv;
 	struct segpanel_text line;
+	struct segpanel_fit fit;
 	unsigned int round;
-	int start, next;
-
-	trial->layout->digits[0].dot = (struct segpanel_pair){ 0, 7 };
+	size_t start, next;
 
 	for (round = 0; round < 5 * ROUNDS; round++) {
 		line = random_bytes(test, "1.:\xc2\xb0\xcc\x81\xe2\xf0\x90");
@@ -197,15 +200,17 @@ static void any_bytes_scroll_round_test(struct kunit *test)
 			continue;
 
 		trial->layout->num_digits = below(trial, 4);
+		line = segpanel_test_decode(test, line);
+		fit = segpanel_fit(trial->layout, &segpanel_test_fonts, line);
 		for (start = 0; ; start = next) {
-			next = segpanel_render(trial->layout, &segpanel_test_fonts, line, start,
+			next = segpanel_render(trial->layout, &segpanel_test_fonts, &fit, start,
 					       &trial->frame);
-			KUNIT_ASSERT_LT(test, next, (int)line.len);
-			if (next <= 0)
+			KUNIT_ASSERT_LT(test, next, line.len + SEGPANEL_SCROLL_GAP);
+			if (!next)
 				break;
 			KUNIT_ASSERT_GT(test, next, start);
 		}
-		KUNIT_ASSERT_TRUE(test, !start || !next);
+		KUNIT_ASSERT_TRUE(test, fit.scrolls || !start);
 	}
 }
 

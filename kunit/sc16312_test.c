@@ -19,8 +19,9 @@ NAMED_CASES(box);
 static void set_top_box_test(struct kunit *test)
 {
 	static const u8 grids[] = { 3, 1, 2, 0 }, bits[] = { 3, 7, 1, 5, 6, 2, 0 };
-	struct segpanel_layout *layout = segpanel_test_layout(test, 4);
+	struct segpanel_layout *layout = segpanel_test_glass(test, "8888");
 	const struct box_case *param = test->param_value;
+	struct segpanel_fit fit = { { param->name, 4 }, .end = 4 };
 	struct segpanel_frame frame;
 	u8 ram[SC16312_MAX_RAM];
 	unsigned int i, j;
@@ -29,8 +30,7 @@ static void set_top_box_test(struct kunit *test)
 		for (j = 0; j < 7; j++)
 			layout->digits[i].segments[j] = (struct segpanel_pair){ grids[i], bits[j] };
 
-	segpanel_render(layout, &segpanel_test_fonts, (struct segpanel_text){ param->name, 4 }, 0,
-			&frame);
+	segpanel_render(layout, &segpanel_test_fonts, &fit, 0, &frame);
 	sc16312_encode_ram(segpanel_test_variant(test, "nec,upd16312"), &frame, ram);
 	KUNIT_EXPECT_STREQ(test, segpanel_test_hex(test, ram, 8), param->ram);
 }

@@ -6,8 +6,10 @@ CFLAGS := -O1 -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Werror -Wno-unused-paramet
 	  -Wno-missing-field-initializers -MMD -I$(OUT) -Itests/rig
 
 include segpanelctl/rules.mk
+CFLAGS += $(text_flags)
 
 objects = $(patsubst %.c,$(OUT)/%.o,$(1))
+text_objects := $(text_layer:%=$(OUT)/text/%.o)
 rig := $(wildcard tests/rig/*.c)
 test_sources := $(wildcard tests/suites/*/*.c tests/systems/*/*.c)
 test_program = $(patsubst %.c,$(OUT)/bin/test-%,$(notdir $(1)))
@@ -21,11 +23,12 @@ arm64: $(addprefix $(OUT)/bin/,test-scan-modes test-stress test-stock test-syste
 
 link = mkdir -p $(@D) && $(CC) -static -o $@ $^
 
-$(OUT)/bin/segpanelctl: $(call objects,$(wildcard segpanelctl/*.c))
+$(OUT)/bin/segpanelctl: $(call objects,$(wildcard segpanelctl/*.c)) $(text_objects)
 	$(link)
 
 $(OUT)/bin/segpanel-demo: $(call objects,demo/demo.c \
-		$(addprefix segpanelctl/,draw.c files.c glass.c keynames.c panel.c))
+		$(addprefix segpanelctl/,draw.c files.c fitting.c glass.c keynames.c panel.c)) \
+		$(text_objects)
 	$(link)
 
 $(OUT)/bin/bench-%: $(OUT)/bench/%.o $(call objects,$(rig))
@@ -40,6 +43,10 @@ $(OUT)/segpanelctl/keynames.o: $(OUT)/keylist.h
 $(OUT)/segpanelctl/main.o: $(changelog)
 $(OUT)/segpanelctl/main.o: CFLAGS += $(version_flag)
 $(OUT)/tests/%.o: CFLAGS += -O0 -Wno-sign-compare -isystem $(KSRC)/tools/testing/selftests
+
+$(OUT)/text/%.o: $(driver)/text/%.c
+	mkdir -p $(@D)
+	$(CC) $(CFLAGS) -Wno-sign-compare -c -o $@ $<
 
 $(OUT)/%.o: %.c
 	mkdir -p $(@D)

@@ -135,6 +135,15 @@ properties:
                 - maximum: 255
                 - maximum: 255
 
+          hub:
+            description: The dot at the centre, lit when a stroke passes through it.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            maxItems: 1
+            items:
+              items:
+                - maximum: 255
+                - maximum: 255
+
           colon:
             description: The colon to the right of the digit, or its two dots.
             $ref: /schemas/types.yaml#/definitions/uint32-matrix

@@ -20,6 +20,12 @@
 #define MODULE_IMPORT_NS(name)			MODULE_INFO(import_ns, name)
 #endif
 
+/* 6.1 has this only with CONFIG_OF. */
+#include <linux/of.h>
+#ifndef for_each_property_of_node
+#define for_each_property_of_node(node, property) for (property = NULL; property;)
+#endif
+
 #ifdef LACKS_KZALLOC_OBJ
 #define kzalloc_obj(object)	kzalloc(sizeof(object), GFP_KERNEL)
 #endif

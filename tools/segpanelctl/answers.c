@@ -70,12 +70,13 @@ const char *parse_marks(const char *answer, void *result)
 		int position = take_number(&answer, search->layout->num_digits);
 		bool *lit;
 
-		if (position < 0 || !*answer || !strchr(".:^_", *answer))
+		if (position < 0 || !*answer || !strchr(".:^_*", *answer))
 			return "Give each as a digit's number and then its mark, such as 2: or 3.";
 
 		lit = &search->lit[MARKS * position];
-		for (; *answer && strchr(".:^_", *answer); answer++) {
+		for (; *answer && strchr(".:^_*", *answer); answer++) {
 			lit[DOT] |= *answer == '.';
+			lit[HUB] |= *answer == '*';
 			lit[UPPER] |= *answer == ':' || *answer == '^';
 			lit[LOWER] |= *answer == ':' || *answer == '_';
 		}

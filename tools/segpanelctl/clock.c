@@ -7,113 +7,119 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "segpanelctl.h"
+#include "fitting.h"
 
 #define MAX_TEXT	256
 /* How far to look for the next change; a format that slow is looked at again then. */
 #define MAX_SLEEP_S	3600
 
+/* @blinker is the mark that blinks, if any. @left_blanks keeps each time in one place. */
 struct clock {
-	const struct layout *layout;
 	const char *format;
-	bool blinks;
+	char blinker;
+	int left_blanks;
 };
 
-static bool has_mark(const struct layout *layout, int position, char mark)
+static struct segpanel_fit fit_time(int hour, const char *mark)
 {
-	if (position < 0 || position >= layout->num_digits)
-		return false;
+	struct line line;
 
-	if (mark == ':')
-		return layout->digits[position].colon[0] != NO_PAIR;
+	line.len = sprintf((char *)line.bytes, "%d%s58", hour, mark);
 
-	return (mark == '.' || mark == ',') && layout->digits[position].dot != NO_PAIR;
+	return fit_line(&line, 0);
 }
 
-/* Four digits with no colon get a dot, or nothing: "12:34" would scroll there. */
-static const char *default_format(const struct layout *layout, bool hours_12)
+/* A real colon, a real dot, a colon on a digit of its own, or nothing. */
+static const char *choose_mark(void)
 {
-	if (has_mark(layout, 1, ':') || (layout->num_digits > 4 && !has_mark(layout, 1, '.')))
-		return hours_12 ? "%l:%M" : "%H:%M";
-	if (has_mark(layout, 1, '.'))
-		return hours_12 ? "%l.%M" : "%H.%M";
+	struct segpanel_fit colon = fit_time(12, ":"), dot = fit_time(12, ".");
 
-	return hours_12 ? "%l%M" : "%H%M";
+	if (!colon.scrolls && !colon.resorts)
+		return ":";
+	if (!dot.scrolls && !dot.resorts)
+		return ".";
+
+	return colon.scrolls ? "" : ":";
 }
 
-/* A colon that had a digit of its own leaves a blank, so that nothing else moves. */
-static void hide_colons(const struct layout *layout, char *text)
+static void suit_glass(struct clock *clock, bool hours_12)
 {
-	int position = -1;
-	char hidden[MAX_TEXT], *out = hidden;
-	const char *c;
+	static char format[sizeof("%H:%M")];
+	const char *mark = choose_mark();
+	struct segpanel_fit noon = fit_time(12, mark), night = fit_time(22, mark);
 
-	for (c = text; *c; c++) {
-		bool rides = has_mark(layout, position, *c);
+	/* The digit that takes the 1 cannot take a 2. */
+	if (!noon.scrolls && (night.scrolls || night.first != noon.first))
+		hours_12 = true;
 
-		position += !rides && (*c & 0xc0) != 0x80;
-		if (*c != ':')
-			*out++ = *c;
-		else if (!rides)
-			*out++ = ' ';
-	}
-	*out = '\0';
+	sprintf(format, "%s%.1s%%M", hours_12 ? "%l" : "%H", mark);
+	clock->format = format;
+	clock->blinker = *mark;
+	clock->left_blanks = noon.scrolls ? 0 : noon.first;
+}
+
+static void time_line(const struct clock *clock, time_t when, struct line *line)
+{
+	struct segpanel_fit fit;
+	struct tm local;
+	size_t len;
+
+	memset(line->bytes, ' ', clock->left_blanks);
+	len = strftime((char *)line->bytes + clock->left_blanks, MAX_TEXT, clock->format,
+		       localtime_r(&when, &local));
+	if (!len)
+		die("the format gives no text, or over %d bytes", MAX_TEXT - 1);
+	line->len = clock->left_blanks + len;
+
+	if (!clock->blinker || when % 2 == 0 || !memchr(line->bytes, clock->blinker, line->len))
+		return;
 
 	/* A text that scrolls would start over at each blink. */
-	if (position < layout->num_digits)
-		strcpy(text, hidden);
+	fit = fit_line(line, 0);
+	if (!fit.scrolls)
+		hide_marks(&fit, clock->blinker, line);
 }
 
-static void time_text(const struct clock *clock, time_t when, char *text)
+static time_t next_change(const struct clock *clock, time_t now, const struct line *shown)
 {
-	struct tm local;
-
-	if (!strftime(text, MAX_TEXT, clock->format, localtime_r(&when, &local)))
-		die("the format gives no text, or over %d bytes", MAX_TEXT - 1);
-	if (clock->blinks && when % 2)
-		hide_colons(clock->layout, text);
-}
-
-static time_t next_change(const struct clock *clock, time_t now, const char *shown)
-{
-	char text[MAX_TEXT];
 	time_t when = now;
+	struct line line;
 
 	do {
-		time_text(clock, ++when, text);
-	} while (!strcmp(text, shown) && when < now + MAX_SLEEP_S);
+		time_line(clock, ++when, &line);
+	} while (line.len == shown->len && !memcmp(line.bytes, shown->bytes, line.len) &&
+		 when < now + MAX_SLEEP_S);
 
 	return when;
 }
 
 int run_clock(const struct panel *panel, const struct options *options)
 {
-	const struct clock clock = {
-		.layout = &panel->layout,
-		.format = options->format ?: default_format(&panel->layout, options->hours_12),
-		.blinks = !options->steady,
-	};
+	struct clock clock = { .format = options->format, .blinker = ':' };
 	int timer = timerfd_create(CLOCK_REALTIME, 0);
 
-	if (!panel->layout.num_digits)
-		die("%s has no digits; 'segpanelctl map' finds them", panel->device);
+	start_fitting(panel);
+	if (!clock.format)
+		suit_glass(&clock, options->hours_12);
+	if (options->steady)
+		clock.blinker = 0;
 
 	catch_interrupts();
 
 	while (!interrupted) {
 		struct itimerspec alarm = {};
-		char text[MAX_TEXT];
 		struct timespec now;
+		struct line line;
 		uint64_t expiries;
 
 		/* Not time(), which lags by up to a tick and would show the old second again. */
 		clock_gettime(CLOCK_REALTIME, &now);
 		tzset();
-		time_text(&clock, now.tv_sec, text);
-		show_text(panel, text);
+		time_line(&clock, now.tv_sec, &line);
+		show_line(panel, &line, 0);
 
 		/* Setting the system's time ends the wait too. */
-		alarm.it_value.tv_sec = next_change(&clock, now.tv_sec, text);
+		alarm.it_value.tv_sec = next_change(&clock, now.tv_sec, &line);
 		if ((timerfd_settime(timer, TFD_TIMER_ABSTIME | TFD_TIMER_CANCEL_ON_SET, &alarm,
 				     NULL) ||
 		     (!interrupted && read(timer, &expiries, sizeof(expiries)) < 0)) &&

@@ -141,6 +141,8 @@ void describe_pair(FILE *out, const struct layout *layout, int pair)
 					segment_name(digit->num_segments, j));
 		if (digit->dot == pair)
 			fprintf(out, " digit %d dot", i + 1);
+		if (digit->hub == pair)
+			fprintf(out, " digit %d hub", i + 1);
 		if (digit->colon[0] == pair || digit->colon[1] == pair)
 			fprintf(out, " digit %d colon", i + 1);
 	}

@@ -80,12 +80,13 @@ static void read_digit(const char *node, struct layout *layout)
 		return;
 
 	while (layout->num_digits <= (int)position)
-		blank_digit(&layout->digits[layout->num_digits++], 7);
+		blank_digit(&layout->digits[layout->num_digits++], 0);
 
 	digit = &layout->digits[position];
 	digit->num_segments = read_pairs(node, "segments", digit->segments, MAX_SEGMENTS);
 	read_pairs(node, "dot", &digit->dot, 1);
 	read_pairs(node, "colon", digit->colon, 2);
+	read_pairs(node, "hub", &digit->hub, 1);
 }
 
 static void read_icon(const char *node, struct layout *layout)
@@ -97,6 +98,7 @@ static void read_icon(const char *node, struct layout *layout)
 
 	snprintf(icon->name, sizeof(icon->name), "%s",
 		 read_text(node, "label") ?: read_text(node, "function") ?: "icon");
+	icon->is_colon = !strcmp(read_text(node, "function") ?: "", "colon");
 	layout->num_icons++;
 }
 
@@ -112,18 +114,15 @@ static void read_children(const char *node, const char *pattern, struct layout *
 	globfree(&children);
 }
 
-/* As the driver does: where no digit has a colon, an icon of that name is one. */
-static void lend_colon(struct layout *layout)
+/* The TM16xx schema lets the digits' numbers have gaps. */
+static void close_gaps(struct layout *layout)
 {
-	int i;
+	int i, count = 0;
 
 	for (i = 0; i < layout->num_digits; i++)
-		if (layout->digits[i].colon[0] != NO_PAIR || layout->digits[i].colon[1] != NO_PAIR)
-			return;
-
-	for (i = 0; i < layout->num_icons && layout->num_digits > 2; i++)
-		if (!strcmp(layout->icons[i].name, "colon"))
-			layout->digits[layout->num_digits - 3].colon[0] = layout->icons[i].pair;
+		if (layout->digits[i].num_segments)
+			layout->digits[count++] = layout->digits[i];
+	layout->num_digits = count;
 }
 
 void read_layout(const char *node, struct layout *layout)
@@ -132,5 +131,6 @@ void read_layout(const char *node, struct layout *layout)
 	layout->num_icons = 0;
 	read_children(node, "digits/*/", layout, read_digit);
 	read_children(node, "leds/*/", layout, read_icon);
-	lend_colon(layout);
+	close_gaps(layout);
+	adopt_colons(layout);
 }

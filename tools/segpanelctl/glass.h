@@ -31,11 +31,13 @@ struct digit {
 	int segments[MAX_SEGMENTS];
 	int dot;
 	int colon[2];
+	int hub;
 };
 
 struct icon {
 	int pair;
 	char name[MAX_NAME];
+	bool is_colon;
 };
 
 struct layout {
@@ -67,6 +69,9 @@ int list_pairs(const struct frame *frame, int *pairs);
 void blank_digit(struct digit *digit, int num_segments);
 const char *segment_name(int num_segments, int segment);
 void read_layout(const char *node, struct layout *layout);
+
+/* fitting.c */
+void adopt_colons(struct layout *glass);
 
 /* draw.c */
 #define DIGIT_ROWS	5

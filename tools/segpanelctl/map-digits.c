@@ -20,7 +20,7 @@ static struct {
 	bool checking;
 } digits[MAX_DIGITS];
 
-static bool has_marks;
+static struct overview seen;
 
 static const char *parse_overview(const char *answer, void *result)
 {
@@ -28,18 +28,19 @@ static const char *parse_overview(const char *answer, void *result)
 	int count = 0;
 
 	memset(digits, 0, sizeof(digits));
-	has_marks = false;
+	seen = (struct overview){};
 	for (; *answer; answer++) {
 		char kind = toupper((unsigned char)*answer);
 
-		if (strchr(".:", kind) && count) {
-			has_marks = true;
+		if (strchr(".:*", kind) && count) {
+			seen.has_marks = true;
+			seen.has_hubs |= kind == '*';
 		} else if (strchr("81XM", kind) && count < MAX_DIGITS) {
 			blank_digit(&layout->digits[count],
 				    kind == 'M' ? 16 : kind == 'X' ? 14 : 7);
 			digits[count++].kind = kind;
 		} else if (!isspace((unsigned char)kind)) {
-			return "Use only 8, 1, X and M, each perhaps followed by . or :";
+			return "Use only 8, 1, X and M, each perhaps followed by . or : or *";
 		}
 	}
 	layout->num_digits = count;
@@ -51,6 +52,8 @@ static void ask_overview(struct layout *layout, const struct frame *all)
 {
 	fputs("Everything is lit. Type the digits as you see them, with their dots and colons:\n"
 	      "8 for seven segments, X for 14, M for 16, 1 for a half digit. Example: 88:88\n"
+	      "X is also for 13, where the two centre uprights light together. Add * to a digit\n"
+	      "that has a separate dot at its centre.\n"
 	      "Icons come later. At any question you can type undo, or quit.", prompt());
 	ask(&(struct question){ *all, parse_overview, layout });
 }
@@ -214,8 +217,7 @@ static void check_digits(struct layout *layout, int num_segments, struct frame *
 	}
 }
 
-/* Returns whether the glass has dots or colons too. */
-bool map_digits(struct layout *layout, struct frame *unknown)
+void map_digits(struct layout *layout, struct frame *unknown, struct overview *overview)
 {
 	int i;
 
@@ -229,5 +231,5 @@ bool map_digits(struct layout *layout, struct frame *unknown)
 		}
 	}
 
-	return has_marks;
+	*overview = seen;
 }

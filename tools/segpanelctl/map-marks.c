@@ -3,13 +3,17 @@
 
 #include "map.h"
 
+static bool has_hubs;
+
 static void prompt_marks(FILE *out, const struct search *search)
 {
 	fputs("Which dots and colons are lit? 2. is the dot right of digit 2, and 2: its colon;\n"
 	      "2^ and 2_ are that colon's upper and lower half alone. (Enter for none)", out);
+	if (has_hubs)
+		fputs("\n2* is the dot at the centre of digit 2.", out);
 }
 
-void map_marks(struct layout *layout, struct frame *unknown)
+void map_marks(struct layout *layout, struct frame *unknown, const struct overview *overview)
 {
 	int i, candidates[MAX_PAIRS];
 	struct search search = {
@@ -17,6 +21,7 @@ void map_marks(struct layout *layout, struct frame *unknown)
 		prompt_marks, parse_marks, layout,
 	};
 
+	has_hubs = overview->has_hubs;
 	find_pairs(&search);
 
 	for (i = 0; i < layout->num_digits; i++) {
@@ -24,6 +29,7 @@ void map_marks(struct layout *layout, struct frame *unknown)
 		const int *found = &search.found[MARKS * i];
 
 		digit->dot = found[DOT];
+		digit->hub = found[HUB];
 		digit->colon[0] = found[UPPER] == NO_PAIR ? found[LOWER] : found[UPPER];
 		digit->colon[1] = found[LOWER] == digit->colon[0] ? NO_PAIR : found[LOWER];
 	}

@@ -11,14 +11,16 @@ static int ask_all(const struct panel *panel, const char *state, struct layout *
 		   struct key *keys)
 {
 	static jmp_buf start_over;
+	struct overview overview;
 	struct frame unknown;
 
 	open_dialog(panel, state, &start_over);
 	setjmp(start_over);
 
 	unknown = panel->mask;
-	if (map_digits(layout, &unknown))
-		map_marks(layout, &unknown);
+	map_digits(layout, &unknown, &overview);
+	if (overview.has_marks)
+		map_marks(layout, &unknown, &overview);
 	map_icons(layout, &unknown);
 
 	return map_keys(panel, keys);

@@ -6,7 +6,13 @@
 
 #include "dialog.h"
 
-enum { DOT, UPPER, LOWER, MARKS };
+enum { DOT, UPPER, LOWER, HUB, MARKS };
+
+/* What the person saw beside the digits, with everything lit. */
+struct overview {
+	bool has_marks;
+	bool has_hubs;
+};
 
 /* The things that find_pairs() looks for, each a bit of what its question yields. */
 struct search {
@@ -29,8 +35,8 @@ const char *parse_numbers(const char *answer, void *result);
 const char *parse_marks(const char *answer, void *result);
 
 /* Digits and marks take the pairs that they find out of @unknown. */
-bool map_digits(struct layout *layout, struct frame *unknown);
-void map_marks(struct layout *layout, struct frame *unknown);
+void map_digits(struct layout *layout, struct frame *unknown, struct overview *overview);
+void map_marks(struct layout *layout, struct frame *unknown, const struct overview *overview);
 void map_icons(struct layout *layout, const struct frame *unknown);
 int map_keys(const struct panel *panel, struct key *keys);
 

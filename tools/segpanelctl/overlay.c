@@ -51,6 +51,8 @@ static void print_digits(const struct layout *layout)
 			print_pairs("dot", &digit->dot, 1);
 		if (digit->colon[0] != NO_PAIR)
 			print_pairs("colon", digit->colon, 1 + (digit->colon[1] != NO_PAIR));
+		if (digit->hub != NO_PAIR)
+			print_pairs("hub", &digit->hub, 1);
 		puts("\t\t\t\t\t};");
 	}
 	puts("\t\t\t\t};");

@@ -1,10 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
-# What any build of segpanelctl needs: its version, and the lists of keys and chips in OUT.
+# What any build of segpanelctl needs: its version, the driver's text layer, and the lists
+# of keys and chips in OUT.
 
 top := $(dir $(lastword $(MAKEFILE_LIST)))../..
 changelog := $(top)/packaging/debian/changelog
 version := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' $(changelog))
 version_flag := -DVERSION='"$(version)"'
+
+driver := $(top)/drivers/auxdisplay/segpanel
+text_layer := fit font glyph layout render stream
+text_flags := -I$(top)/tools/segpanelctl/kernel -I$(driver)
 
 $(OUT)/keylist.h:
 	mkdir -p $(@D)
@@ -14,7 +19,7 @@ $(OUT)/keylist.h:
 	test -s $@
 
 # A chip's source files are named after its module.
-$(OUT)/chiplist.h: $(wildcard $(top)/drivers/auxdisplay/segpanel/chips/*-*.c)
+$(OUT)/chiplist.h: $(wildcard $(driver)/chips/*-*.c)
 	mkdir -p $(@D)
 	grep -H '\.compatible = ' $^ | sed -E 's|.*/([^/-]*)-[^/]*:.*,([^"]*)".*|{ "\1", "\2" },|' >$@
 	test -s $@

@@ -11,6 +11,8 @@
 #include "glass.h"
 
 #define MAX_KEYS	64
+/* As bl_power takes it. */
+#define BACKLIGHT_OFF	4
 
 struct panel {
 	char device[PATH_MAX];
@@ -28,6 +30,7 @@ struct key {
 };
 
 struct options {
+	const char *argument;
 	const char *device;
 	const char *format;
 	const char *state;
@@ -35,6 +38,9 @@ struct options {
 	bool hours_12;
 	bool steady;
 	bool once;
+	bool right;
+	bool center;
+	bool blink;
 };
 
 /* panel.c */
@@ -59,7 +65,9 @@ void check_oki_frame(const struct panel *panel, FILE *out, int ms);
 extern volatile sig_atomic_t interrupted;
 
 void catch_interrupts(void);
+bool readable(int fd, int timeout_ms);
 bool input_waits(int timeout_ms);
+long long monotonic_ms(void);
 
 /* explain.c */
 int explain_nodes(void);
@@ -80,6 +88,7 @@ void print_overlay(const char *node, const struct layout *layout, const struct k
 int run_clock(const struct panel *panel, const struct options *options);
 int run_list(const struct panel *panel, const struct options *options);
 int run_map(const struct panel *panel, const struct options *options);
+int run_show(const struct panel *panel, const struct options *options);
 int run_test(const struct panel *panel, const struct options *options);
 int run_watch(const struct panel *panel, const struct options *options);
 

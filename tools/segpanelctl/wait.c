@@ -2,6 +2,8 @@
 /* Waits that a signal can end. */
 
 #include <poll.h>
+#include <time.h>
+#include <unistd.h>
 
 #include "segpanelctl.h"
 
@@ -23,7 +25,22 @@ void catch_interrupts(void)
 		sigaction(signals[i], &action, NULL);
 }
 
+/* With an @fd of -1 it only sleeps. */
+bool readable(int fd, int timeout_ms)
+{
+	return poll(&(struct pollfd){ fd, POLLIN }, 1, timeout_ms) > 0;
+}
+
 bool input_waits(int timeout_ms)
 {
-	return poll(&(struct pollfd){ .events = POLLIN }, 1, timeout_ms) > 0;
+	return readable(STDIN_FILENO, timeout_ms);
+}
+
+long long monotonic_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }

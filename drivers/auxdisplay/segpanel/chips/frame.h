@@ -4,6 +4,7 @@
 #ifndef _SEGPANEL_FRAME_H
 #define _SEGPANEL_FRAME_H
 
+#include <linux/bits.h>
 #include <linux/string.h>
 #include <linux/types.h>
 

@@ -11,15 +11,33 @@
 static void segpanel_draw(struct segpanel *panel)
 {
 	struct segpanel_content *content = &panel->content;
-	struct segpanel_text line = { content->text, content->len };
 
-	content->next = segpanel_render(&panel->info.layout, &content->style.fonts, line,
+	content->next = segpanel_render(&panel->info.layout, &content->style.fonts, &content->fit,
 					content->start, &content->frame);
+}
+
+/* For a new text or a new font. */
+static void segpanel_refit(struct segpanel *panel)
+{
+	struct segpanel_content *content = &panel->content;
+
+	content->fit = segpanel_fit(&panel->info.layout, &content->style.fonts, content->glyphs);
+	if (!content->fit.scrolls)
+		content->start = 0;
+	segpanel_draw(panel);
+}
+
+static void segpanel_forget_text(struct segpanel_content *content)
+{
+	content->len = 0;
+	content->glyphs.len = 0;
+	content->fit = (struct segpanel_fit){};
+	content->start = 0;
 }
 
 static unsigned int segpanel_scroll_step(const struct segpanel_content *content)
 {
-	return content->next == SEGPANEL_TEXT_FITS ? 0 : READ_ONCE(*content->style.scroll_jiffies);
+	return content->fit.scrolls ? READ_ONCE(*content->style.scroll_jiffies) : 0;
 }
 
 /* Steps are counted from @last, so that the timer's lateness does not add up. */
@@ -71,27 +89,34 @@ int segpanel_set_text(struct segpanel *panel, struct segpanel_text line, gfp_t g
 {
 	struct segpanel_content *content = &panel->content;
 	struct segpanel_text text = segpanel_drop_bom(line);
+	struct segpanel_text glyphs = { .len = segpanel_decode(text, NULL) };
+	bool goes_on;
 
-	u8 *copy __free(kfree) = kmemdup(text.bytes, text.len, gfp);
+	u8 *copy __free(kfree) = kmalloc(text.len + glyphs.len + 1, gfp);
 
 	if (!copy)
 		return -ENOMEM;
 
+	memcpy(copy, text.bytes, text.len);
+	segpanel_decode(text, copy + text.len);
+	glyphs.bytes = copy + text.len;
+
 	guard(spinlock)(&panel->lock);
 
-	content->is_raw = false;
-
-	/* A program that repeats a long text must not keep it from scrolling. */
-	if (text.len && text.len == content->len && !memcmp(copy, content->text, text.len)) {
-		segpanel_draw(panel);
-		return 0;
-	}
+	/* A program that rewrites a long text, or its numbers, must not keep it from scrolling. */
+	goes_on = content->fit.scrolls &&
+		  segpanel_keep_place(content->glyphs, glyphs, &content->start);
+	if (!goes_on)
+		content->start = 0;
 
 	swap(content->text, copy);
 	content->len = text.len;
-	content->start = 0;
-	segpanel_draw(panel);
-	segpanel_plan_step(content, jiffies);
+	content->glyphs = glyphs;
+	content->is_raw = false;
+	segpanel_refit(panel);
+
+	if (!goes_on || !content->fit.scrolls)
+		segpanel_plan_step(content, jiffies);
 
 	return 0;
 }
@@ -132,9 +157,7 @@ void segpanel_set_frame(struct segpanel *panel, const struct segpanel_frame *fra
 
 	content->frame = *frame;
 	content->is_raw = true;
-	content->len = 0;
-	content->start = 0;
-	content->next = SEGPANEL_TEXT_FITS;
+	segpanel_forget_text(content);
 	cancel_delayed_work(&content->scroll);
 }
 
@@ -145,12 +168,10 @@ void segpanel_set_style(struct segpanel *panel, const struct segpanel_style *sty
 
 	guard(spinlock)(&panel->lock);
 
-	if (style) {
+	if (style)
 		content->style = *style;
-	} else {
-		content->len = 0;
-		content->next = SEGPANEL_TEXT_FITS;
-	}
+	else
+		segpanel_forget_text(content);
 }
 
 /* Reads or writes a font that the style points at. */
@@ -167,7 +188,7 @@ void segpanel_restyle(struct segpanel *panel)
 	guard(spinlock)(&panel->lock);
 
 	if (!panel->content.is_raw)
-		segpanel_draw(panel);
+		segpanel_refit(panel);
 	segpanel_plan_step(&panel->content, jiffies);
 }
 
@@ -207,7 +228,6 @@ int segpanel_content_init(struct segpanel *panel, work_func_t scroll)
 	/* The ports light their LEDs when low. */
 	panel->outputs = U8_MAX;
 	spin_lock_init(&panel->lock);
-	content->next = SEGPANEL_TEXT_FITS;
 	INIT_DELAYED_WORK(&content->scroll, scroll);
 
 	return devm_add_action_or_reset(panel->info.dev, segpanel_content_release, content);

@@ -29,11 +29,13 @@ enum segpanel_supply {
 /**
  * struct segpanel_content - what the digits show, as text or as a raw frame
  * @frame: the pins for it
- * @text: the line
+ * @text: the line, and after it its glyphs
  * @len: bytes in @text; none while a raw frame shows
+ * @glyphs: what the line decodes to
+ * @fit: where they go
  * @is_raw: @frame was written directly
- * @start: where in @text the glass starts
- * @next: @start after the next step, or %SEGPANEL_TEXT_FITS
+ * @start: where in @glyphs the glass starts
+ * @next: @start after the next step
  * @due: when that step is due, in jiffies
  * @style: how @text is shown
  * @scroll: takes the step
@@ -42,9 +44,11 @@ struct segpanel_content {
 	struct segpanel_frame frame;
 	u8 *text;
 	size_t len;
+	struct segpanel_text glyphs;
+	struct segpanel_fit fit;
 	bool is_raw;
 	size_t start;
-	int next;
+	size_t next;
 	unsigned long due;
 	struct segpanel_style style;
 	struct delayed_work scroll;

@@ -29,8 +29,6 @@ struct segpanel_reader {
 	char modes[80];
 };
 
-static const struct segpanel_pair segpanel_no_pair = { SEGPANEL_NO_PIN, SEGPANEL_NO_PIN };
-
 static int segpanel_check_pair(struct segpanel_reader *reader, const struct fwnode_handle *node,
 			       const char *name, u32 grid, u32 segment)
 {
@@ -146,11 +144,9 @@ static int segpanel_read_digit(void *context, struct fwnode_handle *node)
 	if (ret < 0)
 		return ret;
 
-	/* The first pair tells whether there is a colon. */
-	if (!segpanel_pair_exists(digit->colon[0]))
-		swap(digit->colon[0], digit->colon[1]);
+	ret = segpanel_read_pairs(reader, node, "hub", GENMASK(1, 0), &digit->hub);
 
-	return 0;
+	return ret < 0 ? ret : 0;
 }
 
 static int segpanel_read_icon(void *context, struct fwnode_handle *node)
@@ -168,18 +164,6 @@ static int segpanel_read_icon(void *context, struct fwnode_handle *node)
 		reader->colon_icon = *icon;
 
 	return segpanel_check_pair(reader, node, "reg", icon->grid, icon->segment);
-}
-
-static void segpanel_lend_colon(struct segpanel_layout *layout, struct segpanel_pair icon)
-{
-	unsigned int i;
-
-	for (i = 0; i < layout->num_digits; i++)
-		if (segpanel_pair_exists(layout->digits[i].colon[0]))
-			return;
-
-	if (layout->num_digits > 2)
-		layout->digits[layout->num_digits - 3].colon[0] = icon;
 }
 
 static void segpanel_allow_modes(struct segpanel_reader *reader, const struct segpanel_chip *chip)
@@ -246,7 +230,7 @@ int segpanel_read_layout(struct device *dev, struct segpanel_chip *chip,
 
 	reader->dev = dev;
 	reader->layout = layout;
-	reader->colon_icon = segpanel_no_pair;
+	reader->colon_icon = SEGPANEL_NO_PAIR;
 	segpanel_allow_modes(reader, chip);
 
 	err = segpanel_visit_children(dev, "digits", segpanel_read_digit, reader);
@@ -257,7 +241,7 @@ int segpanel_read_layout(struct device *dev, struct segpanel_chip *chip,
 	if (err < 0)
 		return err;
 
-	segpanel_lend_colon(layout, reader->colon_icon);
+	segpanel_survey(layout, reader->colon_icon);
 
 	return segpanel_fit_mode(reader, chip);
 }

@@ -101,7 +101,6 @@ struct device *segpanel_add_linedisp(struct segpanel *panel)
 		return ERR_PTR(-ENOMEM);
 
 	self->panel = panel;
-	self->seg7 = segpanel_default_seg7;
 
 	err = linedisp_register(&self->linedisp, info->dev, info->layout.num_digits,
 				&segpanel_linedisp_ops);
@@ -110,6 +109,7 @@ struct device *segpanel_add_linedisp(struct segpanel *panel)
 
 	map = self->linedisp.map;
 	style.fonts.seg7 = map->type == LINEDISP_MAP_SEG7 ? &map->map.seg7 : &self->seg7;
+	segpanel_default_font7(style.fonts.seg7);
 	style.fonts.seg14 = &map->map.seg14;
 	style.scroll_jiffies = &self->linedisp.scroll_rate;
 	segpanel_set_style(panel, &style);

@@ -198,8 +198,8 @@ struct device *segpanel_add_linedisp(struct segpanel *panel)
 		return ERR_PTR(-ENOMEM);
 
 	self->panel = panel;
-	self->seg7 = segpanel_default_seg7;
-	self->seg14 = segpanel_default_seg14;
+	segpanel_default_font7(&self->seg7);
+	segpanel_default_font14(&self->seg14);
 	self->scroll_jiffies = msecs_to_jiffies(SEGPANEL_DEFAULT_SCROLL_MS);
 	segpanel_set_style(panel, &(struct segpanel_style){
 		.fonts = { &self->seg7, &self->seg14 },

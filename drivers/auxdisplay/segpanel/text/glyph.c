@@ -2,7 +2,6 @@
 /* Decodes UTF-8, or failing that Latin-1, into the glyphs that segments can show. */
 
 #include <kunit/visibility.h>
-#include <linux/bitops.h>
 
 #include "text/text.h"
 
@@ -28,19 +27,33 @@ static const char segpanel_latin_extra[][SEGPANEL_ROW + 1] = {
 	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy____Yy",
 };
 
-/* The degree sign, and typographic spaces, dashes and quotes. */
+/* The degree sign and its look-alikes, and typographic spaces, dashes and quotes. */
 static const struct segpanel_twin {
 	u16 first;
 	u16 last;
 	u8 glyph;
 } segpanel_twins[] = {
-	{ 0x00b0, 0x00b0, SEGPANEL_GLYPH_DEGREE },
+	{ 0x00b0, 0x00b0, SEGPANEL_GLYPH_DEGREE }, { 0x00ba, 0x00ba, SEGPANEL_GLYPH_DEGREE },
+	{ 0x02da, 0x02da, SEGPANEL_GLYPH_DEGREE },
 	{ 0x00a0, 0x00a0, ' ' }, { 0x2000, 0x200a, ' ' }, { 0x202f, 0x202f, ' ' },
 	{ 0x205f, 0x205f, ' ' }, { 0x3000, 0x3000, ' ' },
 	{ 0x2010, 0x2015, '-' }, { 0x2212, 0x2212, '-' },
 	{ 0x2018, 0x201b, '\'' }, { 0x2032, 0x2032, '\'' }, { 0x2039, 0x203a, '\'' },
 	{ 0x00ab, 0x00ab, '"' }, { 0x00bb, 0x00bb, '"' }, { 0x201c, 0x201f, '"' },
 	{ 0x2033, 0x2033, '"' },
+	{ }
+};
+
+/* Characters that stand for several. */
+static const struct segpanel_spelling {
+	u16 code;
+	u8 glyphs[4];
+} segpanel_spellings[] = {
+	{ 0x00df, "ss" },
+	{ 0x1e9e, "SS" },
+	{ 0x2026, "..." },
+	{ 0x2103, { SEGPANEL_GLYPH_DEGREE, 'C' } },
+	{ 0x2109, { SEGPANEL_GLYPH_DEGREE, 'F' } },
 	{ }
 };
 
@@ -97,15 +110,40 @@ static bool segpanel_is_accent(u32 code)
 	return code >= 0x0300 && code <= 0x036f;
 }
 
-/* Steps @pos, which must be inside @line, over a character and its combining accents. */
-u8 segpanel_next_glyph(struct segpanel_text line, size_t *pos)
+/* Returns the number of glyphs, and stores them unless @glyphs is NULL. */
+static size_t segpanel_spell(u32 code, u8 *glyphs)
 {
-	u8 glyph = segpanel_to_glyph(segpanel_next_char(line, pos));
-	size_t ahead = *pos;
+	const struct segpanel_spelling *spelling = segpanel_spellings;
+	size_t len;
 
-	while (ahead < line.len && segpanel_is_accent(segpanel_next_char(line, &ahead)))
-		*pos = ahead;
+	while (spelling->code && spelling->code != code)
+		spelling++;
 
-	return glyph;
+	if (!spelling->code) {
+		if (glyphs)
+			*glyphs = segpanel_to_glyph(code);
+		return 1;
+	}
+
+	len = strlen((const char *)spelling->glyphs);
+	if (glyphs)
+		memcpy(glyphs, spelling->glyphs, len);
+
+	return len;
 }
-EXPORT_SYMBOL_IF_KUNIT(segpanel_next_glyph);
+
+/* Returns how many glyphs @line has. With no @glyphs it only counts them. */
+size_t segpanel_decode(struct segpanel_text line, u8 *glyphs)
+{
+	size_t pos = 0, count = 0;
+
+	while (pos < line.len) {
+		u32 code = segpanel_next_char(line, &pos);
+
+		if (!count || !segpanel_is_accent(code))
+			count += segpanel_spell(code, glyphs ? glyphs + count : NULL);
+	}
+
+	return count;
+}
+EXPORT_SYMBOL_IF_KUNIT(segpanel_decode);

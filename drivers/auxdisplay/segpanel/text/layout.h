@@ -17,11 +17,24 @@ struct segpanel_pair {
 	u8 segment;
 };
 
+#define SEGPANEL_NO_PAIR	((struct segpanel_pair){ SEGPANEL_NO_PIN, SEGPANEL_NO_PIN })
+
+/**
+ * struct segpanel_digit - one place for a character
+ * @segments: its strokes, in the fonts' order
+ * @dot: the dot right of it
+ * @colon: the colon right of it; the first pair tells whether there is one
+ * @hub: the dot at its centre
+ * @num_segments: 7, 14 or 16
+ * @lights: for each segment, those that its pair lights; segpanel_survey() fills it in
+ */
 struct segpanel_digit {
 	struct segpanel_pair segments[SEGPANEL_MAX_SEGMENTS];
 	struct segpanel_pair dot;
 	struct segpanel_pair colon[2];
+	struct segpanel_pair hub;
 	u8 num_segments;
+	u16 lights[SEGPANEL_MAX_SEGMENTS];
 };
 
 /* Digits run from the left; icons are in the order of their nodes. */
@@ -44,6 +57,7 @@ static inline void segpanel_light(struct segpanel_frame *frame, struct segpanel_
 		frame->grid[pair.grid] |= BIT_ULL(pair.segment);
 }
 
+void segpanel_survey(struct segpanel_layout *layout, struct segpanel_pair colon_icon);
 int segpanel_parse_frame(const char *buf, size_t len, const struct segpanel_mode *mode,
 			 struct segpanel_frame *frame);
 

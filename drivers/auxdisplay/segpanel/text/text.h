@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From bytes to a line, from a line to glyphs, from glyphs to pin pairs. All pure. */
+/* From bytes to a line, to glyphs, to a fit, to pin pairs. All pure; segpanelctl links it too. */
 
 #ifndef _SEGPANEL_TEXT_H
 #define _SEGPANEL_TEXT_H
@@ -26,21 +26,79 @@ struct segpanel_fonts {
 	struct seg14_conversion_map *seg14;
 };
 
-extern const struct seg7_conversion_map segpanel_default_seg7;
-extern const struct seg14_conversion_map segpanel_default_seg14;
+/* Blanks between the end of a scrolling text and its start, unless it ends in its own. */
+#define SEGPANEL_SCROLL_GAP	2
+
+/* What a fit may resort to. They are tried in the order of their numbers. */
+enum segpanel_resort {
+	/* A mark that the digit before it lacks takes a digit of its own. */
+	SEGPANEL_LOOSE_MARKS = BIT(0),
+	/* A dot stands in for a colon, and a dark colon for a blank. */
+	SEGPANEL_STAND_INS = BIT(1),
+};
+
+/**
+ * struct segpanel_fit - where a text goes
+ * @glyphs: those to show, without the blanks that end a text which stands still
+ * @first: its first digit
+ * @end: the digit after its last
+ * @resorts: what it took to make it stand still
+ * @scrolls: it cannot; @glyphs goes round, with @gap blanks after it
+ * @gap: see @scrolls
+ */
+struct segpanel_fit {
+	struct segpanel_text glyphs;
+	unsigned int first;
+	unsigned int end;
+	unsigned int resorts;
+	bool scrolls;
+	unsigned int gap;
+};
+
+#define SEGPANEL_MARK_DOT	BIT(0)
+#define SEGPANEL_MARK_COLON	BIT(1)
+
+/* What one digit shows. @glyph is a blank if the first thing there is a real mark. */
+struct segpanel_cell {
+	u8 glyph;
+	u8 marks;
+};
 
 static inline bool segpanel_ends_line(u8 byte)
 {
 	return byte == '\n' || byte == '\r' || byte == '\f';
 }
 
+static inline bool segpanel_is_numeral(u8 glyph)
+{
+	return glyph >= '0' && glyph <= '9';
+}
+
+/* stream.c */
 int segpanel_last_line(struct segpanel_text stream, struct segpanel_text *line);
 struct segpanel_text segpanel_drop_bom(struct segpanel_text line);
-u8 segpanel_next_glyph(struct segpanel_text line, size_t *pos);
 
-#define SEGPANEL_TEXT_FITS	(-1)
+/* glyph.c */
+size_t segpanel_decode(struct segpanel_text line, u8 *glyphs);
 
-int segpanel_render(const struct segpanel_layout *layout, const struct segpanel_fonts *fonts,
-		    struct segpanel_text line, size_t start, struct segpanel_frame *frame);
+/* font.c */
+void segpanel_default_font7(struct seg7_conversion_map *font);
+void segpanel_default_font14(struct seg14_conversion_map *font);
+int segpanel_shape(const struct segpanel_digit *digit, const struct segpanel_fonts *fonts,
+		   u8 glyph);
+bool segpanel_is_whole(const struct segpanel_digit *digit);
+bool segpanel_crosses_hub(const struct segpanel_digit *digit, unsigned long shape);
+
+/* fit.c */
+struct segpanel_cell segpanel_take_cell(const struct segpanel_digit *digit,
+					struct segpanel_text glyphs, size_t *pos,
+					unsigned int resorts);
+struct segpanel_fit segpanel_fit(const struct segpanel_layout *layout,
+				 const struct segpanel_fonts *fonts, struct segpanel_text glyphs);
+bool segpanel_keep_place(struct segpanel_text from, struct segpanel_text to, size_t *place);
+
+/* render.c */
+size_t segpanel_render(const struct segpanel_layout *layout, const struct segpanel_fonts *fonts,
+		       const struct segpanel_fit *fit, size_t start, struct segpanel_frame *frame);
 
 #endif /* _SEGPANEL_TEXT_H */

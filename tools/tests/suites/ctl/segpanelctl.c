@@ -2,50 +2,14 @@
 /* segpanelctl's other commands, the demo's drawing and the udev helper, on the demo's board. */
 
 #include <sys/stat.h>
-#include <time.h>
 
-#include "harness.h"
+#include "command.h"
 
 #define TIME_DRAWN	"       ---   ---        \n" \
 			"    |     |o    | |   | \n" \
 			"       ---   ---   ---  \n" \
 			"    | |    o    |     | \n" \
 			"       ---   ---        \n"
-
-static char output[16384];
-
-/* Runs a command, and returns its exit status. All that it printed is in output. */
-static int capture(const char *command)
-{
-	int status = run(str("%s >/tmp/output 2>&1 </dev/null", command));
-
-	output[get_bytes(ROOT, "/tmp/output", output, sizeof(output) - 1)] = '\0';
-
-	return status;
-}
-
-#define EXPECT_OUTPUT(text) EXPECT_NE(NULL, strstr(output, text)) TH_LOG("%s", output)
-
-static pid_t start(const char *command)
-{
-	pid_t pid = fork();
-
-	if (!pid)
-		_exit(execlp("sh", "sh", "-c", str("exec %s >/tmp/output 2>&1", command), NULL));
-
-	return pid;
-}
-
-static int stop(pid_t pid)
-{
-	int status;
-
-	kill(pid, SIGTERM);
-	waitpid(pid, &status, 0);
-	output[get_bytes(ROOT, "/tmp/output", output, sizeof(output) - 1)] = '\0';
-
-	return WEXITSTATUS(status);
-}
 
 TEST_F(board, misuse_is_explained)
 {
@@ -175,65 +139,6 @@ TEST_F(board, test_checks_the_oki_frame_first)
 	sleep_ms(3000);
 	EXPECT_STREQ("3fffffff 3fffffff", get(SIM, "came_on"));
 	stop(test);
-}
-
-static void set_time(int hour, int minute, int second)
-{
-	clock_settime(CLOCK_REALTIME, &(struct timespec){
-		86400 * 20000 + hour * 3600 + minute * 60 + second
-	});
-}
-
-static long long wakeups(pid_t pid)
-{
-	const char *status = get(ROOT, str("/proc/%d/status", pid));
-
-	return atoll(strchr(strstr(status, "voluntary_ctxt_switches"), ':') + 1);
-}
-
-TEST_F(board, clock_blinks_and_follows_the_time)
-{
-	pid_t clock;
-
-	fresh("bct72323");
-	set_time(12, 34, 58);
-	clock = start("segpanelctl -d bct72323 clock");
-	sleep_ms(500);
-	EXPECT_STREQ(TIME_DIGITS, digits());
-	sleep_ms(1000);
-	EXPECT_STREQ("06 5b 4f 66", digits());
-	sleep_ms(1000);
-	EXPECT_STREQ("06 db 4f 6d", digits());
-	EXPECT_EQ(0, stop(clock));
-	EXPECT_STREQ(NO_DIGITS, digits());
-}
-
-TEST_F(board, a_steady_clock_wakes_once_a_minute)
-{
-	long long before;
-	pid_t clock;
-
-	fresh("bct72323");
-	set_time(21, 0, 0);
-	clock = start("segpanelctl -d bct72323 clock --12 --steady");
-	sleep_ms(500);
-	EXPECT_STREQ("00 ef 3f 3f", digits());
-	before = wakeups(clock);
-	sleep_ms(50000);
-	EXPECT_EQ(before, wakeups(clock));
-	set_time(12, 34, 0);
-	sleep_ms(100);
-	EXPECT_STREQ(TIME_DIGITS, digits());
-	stop(clock);
-
-	/* Here the colon has a digit of its own, and must leave a gap. */
-	set_time(12, 34, 1);
-	clock = start("segpanelctl -d bct72323 clock --format %H7:");
-	sleep_ms(500);
-	EXPECT_STREQ("06 5b 07 00", digits());
-	sleep_ms(1000);
-	EXPECT_STREQ("06 5b 07 48", digits());
-	stop(clock);
 }
 
 TEST_F(board, the_udev_helper_opens_the_panel_to_its_group)

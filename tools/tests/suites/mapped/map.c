@@ -52,8 +52,8 @@ static const char *about_digit(const char *prompt, int i)
 	const struct digit *digit = &wiring.digits[i];
 
 	if (strstr(prompt, "Everything is lit"))
-		return str("%c%s%s", digit->kind, sees(digit->dot) ? "." : "",
-			   sees(digit->upper) ? ":" : "");
+		return str("%c%s%s%s", digit->kind, sees(digit->hub) ? "*" : "",
+			   sees(digit->dot) ? "." : "", sees(digit->upper) ? ":" : "");
 	if (strstr(prompt, "In which digits is segment b"))
 		return sees(digit->pins[1]) ? str("%d ", i + 1) : "";
 	if (strstr(prompt, "look different"))
@@ -61,10 +61,10 @@ static const char *about_digit(const char *prompt, int i)
 	if (!strstr(prompt, "Which dots and colons"))
 		fail("cannot answer: %s", prompt);
 
-	if (!sees(digit->dot) && !sees(digit->upper) && !sees(digit->lower))
+	if (!sees(digit->dot) && !sees(digit->upper) && !sees(digit->lower) && !sees(digit->hub))
 		return "";
 
-	return str("%d%s%s ", i + 1, sees(digit->dot) ? "." : "",
+	return str("%d%s%s%s ", i + 1, sees(digit->hub) ? "*" : "", sees(digit->dot) ? "." : "",
 		   sees(digit->upper) ? sees(digit->lower) ? ":" : "^" :
 					sees(digit->lower) ? "_" : "");
 }
@@ -278,21 +278,24 @@ static bool glass_is(const struct words *expected)
 static bool shows_right(char letter)
 {
 	SEG14_DEFAULT_MAP(font14);
-	SEG7_DEFAULT_MAP(font7);
+	struct seg7_conversion_map font7;
 	struct words expected = {};
 	bool marks = letter % 2;
 	const char *text = "";
 	int i, j;
 
+	get_bytes(LINEDISP, "map_seg7", &font7, sizeof(font7));
 	for (i = 0; i < wiring.num_digits; i++, letter++) {
 		const struct digit *digit = &wiring.digits[i];
-		int shape = digit->count == 7 ? map_to_seg7(&font7, letter) :
-						map_to_seg14(&font14, letter);
+		char shown = digit->kind == '1' ? '1' : letter;
+		int shape = digit->count == 7 ? map_to_seg7(&font7, shown) :
+						map_to_seg14(&font14, shown);
 
+		add_pin(&expected, __builtin_popcount(shape & 0x3fc0) > 1 ? digit->hub : NONE);
 		shape |= (shape & 1) << 14 | (shape & 8) << 12;
 		for (j = 0; j < digit->count; j++)
 			add_pin(&expected, shape >> j & 1 ? digit->pins[j] : NONE);
-		text = str("%s%c%s%s", text, letter, marks && digit->dot != NONE ? "." : "",
+		text = str("%s%c%s%s", text, shown, marks && digit->dot != NONE ? "." : "",
 			   marks && digit->upper != NONE ? ":" : "");
 		add_pin(&expected, marks ? digit->dot : NONE);
 		add_pin(&expected, marks ? digit->upper : NONE);

@@ -23,7 +23,7 @@ struct wiring {
 		char kind;
 		int count;
 		int pins[16];
-		int dot, upper, lower;
+		int dot, upper, lower, hub;
 	} digits[MAX_DIGITS];
 	int num_icons;
 	int icons[MAX_ICONS];
@@ -135,6 +135,13 @@ static void make_wiring(struct wiring *wiring, const char *name, struct chip chi
 	for (i = 0; i < wiring->num_digits && style == SCATTERED; i++)
 		for (j = 0; j < wiring->digits[i].count; j++)
 			wiring->digits[i].pins[j] = free_pin(wiring);
+
+	/* The first digit then has its centre uprights on one pin, and a dot at its centre. */
+	if (style == SCATTERED) {
+		wiring->taken[wiring->digits[0].pins[12]] = false;
+		wiring->digits[0].pins[12] = wiring->digits[0].pins[9];
+		wiring->digits[0].hub = free_pin(wiring);
+	}
 
 	wiring->digits[1].upper = free_pin(wiring);
 	wiring->digits[1].lower = style == SCATTERED ? free_pin(wiring) : wiring->digits[1].upper;

@@ -26,8 +26,8 @@ TEST_F(text, the_last_writer_wins)
 TEST_F(text, long_text_scrolls_and_wraps)
 {
 	static const char *const steps[] = {
-		"86 5b 4f 66", "5b 4f 66 6d", "4f 66 6d 06", "66 6d 06 10", "6d 06 10 5b",
-		"86 5b 4f 66",
+		"86 5b 4f 66", "5b 4f 66 6d", "4f 66 6d 00", "66 6d 00 00", "6d 00 00 06",
+		"00 00 06 10", "00 06 10 5b",
 	};
 	int i;
 
@@ -36,7 +36,7 @@ TEST_F(text, long_text_scrolls_and_wraps)
 	show("1.2345");
 	sleep_ms(50);
 	for (i = 0; i < 21; i++) {
-		EXPECT_STREQ(steps[i % 5], digits());
+		EXPECT_STREQ(steps[i % COUNT(steps)], digits());
 		/* The same text again does not start over. */
 		show("1.2345");
 		sleep_ms(100);
@@ -47,6 +47,19 @@ TEST_F(text, long_text_scrolls_and_wraps)
 	sleep_ms(1000);
 	EXPECT_EQ(0, number(SIM, "changes"));
 	EXPECT_EQ(-EINVAL, put(LINEDISP, "scroll_step_ms", "soon"));
+}
+
+TEST_F(text, new_numbers_scroll_on_from_the_same_place)
+{
+	int i;
+
+	set(LINEDISP, "scroll_step_ms", "100");
+	for (i = 0; i < 15; i++) {
+		show(str("CPU %d\xb0" "C", 3 * i));
+		sleep_ms(30);
+	}
+	EXPECT_STREQ("66 5b 63 39", digits());
+	EXPECT_STREQ("3d 73 3e 00", shown("GPU 42\xb0" "C"));
 }
 
 TEST_F(text, a_message_scrolls_at_a_rate_set_later)

@@ -23,7 +23,28 @@ TEST_F(text, marks_ride_where_the_glass_has_them)
 	EXPECT_STREQ("06 5b 4f 48", shown("123:"));
 	/* A mark with a digit of its own is still that mark, if the digit has it. */
 	EXPECT_STREQ("80 6d 00 00", shown(".5"));
-	EXPECT_STREQ("06 80 5b 4f", shown("1:23"));
+}
+
+TEST_F(text, moves_to_where_it_reads_right)
+{
+	EXPECT_STREQ("00 86 5b 4f", shown("1:23"));
+	EXPECT_STREQ("06 5b 4f 66", shown("12 34"));
+	EXPECT_STREQ("79 50 50 00", shown("ERR"));
+
+	fresh("mixed");
+	show("09:05");
+	EXPECT_STREQ("0 6006f c3f e069", glass());
+	show("42");
+	EXPECT_STREQ("0 66 db 0", glass());
+}
+
+TEST_F(text, a_hub_lights_with_the_strokes_through_it)
+{
+	fresh("union_jack");
+	show("xy");
+	EXPECT_STREQ("12d00 10500 0 0", glass());
+	show("Lt");
+	EXPECT_STREQ("38 10201 0 0", glass());
 }
 
 TEST_F(text, an_icon_serves_as_colon)
@@ -44,7 +65,7 @@ TEST_F(text, an_icon_serves_as_colon)
 TEST_F(text, digits_of_each_kind_mix)
 {
 	fresh("mixed");
-	show("88.:TT");
+	show("18.:TT");
 	EXPECT_STREQ("6 7007f 1201 5201", glass());
 	show("1-_\xc2\xb0");
 	EXPECT_STREQ("6 40 8 40e3", glass());
@@ -97,21 +118,23 @@ TEST_F(text, a_character_may_be_split_over_writes)
 TEST_F(text, every_single_byte_shows_as_documented)
 {
 	static const char *const upper_half[] = {
-		"________________________________", " __________\"____*__________\"____",
-		"AAAAAA_CEEEEIIII_NOOOOO_OUUUUY__", "aaaaaa_ceeeeiiii_nooooo_ouuuuy_y",
+		"________________________________", " __________\"____*_________*\"____",
+		"AAAAAA_CEEEEIIII_NOOOOO_OUUUUY_s", "aaaaaa_ceeeeiiii_nooooo_ouuuuy_y",
 	};
-	SEG7_DEFAULT_MAP(font);
+	struct seg7_conversion_map font;
 	int byte;
 
+	ASSERT_EQ(sizeof(font), get_bytes(LINEDISP, "map_seg7", &font, sizeof(font)));
 	for (byte = 0; byte < 256; byte++) {
 		int twin = byte < 0x80 ? byte : upper_half[byte / 32 - 4][byte % 32];
-		int shape = byte == 0xb0 ? 0x63 : byte == '.' || byte == ',' ? 0x80 :
+		int shape = twin == '*' && byte != '*' ? 0x63 : byte == '.' || byte == ',' ? 0x80 :
 			    map_to_seg7(&font, twin);
+		int second = byte == 0xdf ? shape : byte == ':' ? 0x80 : 0;
 		unsigned char text = byte;
 
 		show("88");
 		ASSERT_EQ(0, put_bytes(ROOT, node_path(), &text, 1));
-		EXPECT_STREQ(str("%02x 00 00 00", shape), digits())
+		EXPECT_STREQ(str("%02x %02x 00 00", byte == ':' ? 0 : shape, second), digits())
 			TH_LOG("byte %#x", byte);
 	}
 }

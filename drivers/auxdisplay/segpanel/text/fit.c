@@ -1,0 +1,228 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Chooses where a text goes, so that what is read off the glass is what was written. */
+
+#include <kunit/visibility.h>
+
+#include "text/text.h"
+
+/* More trailing blanks than this ask for a marquee. */
+#define SEGPANEL_SPARE_BLANKS	2
+
+static bool segpanel_is_mark(u8 glyph)
+{
+	return glyph == '.' || glyph == ',' || glyph == ':';
+}
+
+/* The mark of @digit that shows @glyph, or 0. */
+static u8 segpanel_mark_for(const struct segpanel_digit *digit, u8 glyph, unsigned int resorts)
+{
+	if (glyph == ':' && segpanel_pair_exists(digit->colon[0]))
+		return SEGPANEL_MARK_COLON;
+	if (glyph == ':' && !(resorts & SEGPANEL_STAND_INS))
+		return 0;
+
+	return segpanel_is_mark(glyph) && segpanel_pair_exists(digit->dot) ? SEGPANEL_MARK_DOT : 0;
+}
+
+/* Takes the glyph at @pos, and the marks after it that @digit has. */
+struct segpanel_cell segpanel_take_cell(const struct segpanel_digit *digit,
+					struct segpanel_text glyphs, size_t *pos,
+					unsigned int resorts)
+{
+	struct segpanel_cell cell = { glyphs.bytes[*pos] };
+
+	cell.marks = segpanel_mark_for(digit, cell.glyph, resorts);
+	if (cell.marks)
+		cell.glyph = ' ';
+
+	while (++*pos < glyphs.len) {
+		u8 mark = segpanel_mark_for(digit, glyphs.bytes[*pos], resorts);
+
+		if (!mark || cell.marks & mark)
+			break;
+		cell.marks |= mark;
+	}
+
+	if (resorts & SEGPANEL_STAND_INS && !cell.marks && *pos < glyphs.len &&
+	    glyphs.bytes[*pos] == ' ' && segpanel_pair_exists(digit->colon[0]))
+		++*pos;
+
+	return cell;
+}
+
+/* A mark belongs to the character before it; with none, it may be a digit's mark by itself. */
+static bool segpanel_is_loose(struct segpanel_text glyphs, size_t pos, struct segpanel_cell cell)
+{
+	if (!segpanel_is_mark(glyphs.bytes[pos]))
+		return false;
+
+	return segpanel_is_mark(cell.glyph) || (pos && !segpanel_is_mark(glyphs.bytes[pos - 1]));
+}
+
+/* Such a zero can stay dark, and the number is the same. */
+static bool segpanel_is_leading_zero(struct segpanel_text glyphs, size_t pos)
+{
+	if (glyphs.bytes[pos] != '0' || pos + 1 == glyphs.len ||
+	    !segpanel_is_numeral(glyphs.bytes[pos + 1]))
+		return false;
+
+	while (pos && glyphs.bytes[pos - 1] == ' ')
+		pos--;
+
+	return !pos;
+}
+
+/* Whether the text stands still from @fit->first with @fit->resorts. Sets @fit->end. */
+static bool segpanel_try_fit(const struct segpanel_layout *layout,
+			     const struct segpanel_fonts *fonts, struct segpanel_fit *fit)
+{
+	size_t pos = 0;
+
+	for (fit->end = fit->first; pos < fit->glyphs.len; fit->end++) {
+		const struct segpanel_digit *digit;
+		struct segpanel_cell cell;
+		size_t from = pos;
+
+		if (fit->end == layout->num_digits)
+			return false;
+
+		digit = &layout->digits[fit->end];
+		cell = segpanel_take_cell(digit, fit->glyphs, &pos, fit->resorts);
+		if (!(fit->resorts & SEGPANEL_LOOSE_MARKS) &&
+		    segpanel_is_loose(fit->glyphs, from, cell))
+			return false;
+		if (segpanel_shape(digit, fonts, cell.glyph) < 0 &&
+		    !segpanel_is_leading_zero(fit->glyphs, from))
+			return false;
+	}
+
+	return true;
+}
+
+static bool segpanel_find_fit(const struct segpanel_layout *layout,
+			      const struct segpanel_fonts *fonts, struct segpanel_fit *fit)
+{
+	const unsigned int all = SEGPANEL_LOOSE_MARKS | SEGPANEL_STAND_INS;
+
+	for (fit->resorts = 0; fit->resorts <= all; fit->resorts++)
+		for (fit->first = 0; fit->first < layout->num_digits; fit->first++)
+			if (segpanel_try_fit(layout, fonts, fit))
+				return true;
+
+	return false;
+}
+
+static bool segpanel_overflows(const struct segpanel_layout *layout, struct segpanel_text glyphs)
+{
+	unsigned int i;
+	size_t pos = 0;
+
+	for (i = 0; i < layout->num_digits && pos < glyphs.len; i++)
+		segpanel_take_cell(&layout->digits[i], glyphs, &pos, 0);
+
+	return pos < glyphs.len;
+}
+
+/* By the fonts, which may give a control character a shape. */
+static size_t segpanel_trailing_blanks(const struct segpanel_layout *layout,
+				       const struct segpanel_fonts *fonts,
+				       struct segpanel_text glyphs)
+{
+	const struct segpanel_digit *small = layout->digits, *large = layout->digits;
+	size_t len = glyphs.len;
+	unsigned int i;
+
+	for (i = 0; i < layout->num_digits; i++) {
+		if (layout->digits[i].num_segments == 7)
+			small = &layout->digits[i];
+		else
+			large = &layout->digits[i];
+	}
+
+	while (len && !segpanel_shape(small, fonts, glyphs.bytes[len - 1]) &&
+	       !segpanel_shape(large, fonts, glyphs.bytes[len - 1]))
+		len--;
+
+	return glyphs.len - len;
+}
+
+/* The longest run of whole digits; all the digits, if none is whole. */
+static void segpanel_find_window(const struct segpanel_layout *layout, struct segpanel_fit *fit)
+{
+	unsigned int i, run = 0, longest = 0;
+
+	fit->first = 0;
+	fit->end = layout->num_digits;
+
+	for (i = 0; i < layout->num_digits; i++) {
+		run = segpanel_is_whole(&layout->digits[i]) ? run + 1 : 0;
+		if (run > longest) {
+			longest = run;
+			fit->end = i + 1;
+			fit->first = fit->end - run;
+		}
+	}
+}
+
+/* The result points into @glyphs. */
+struct segpanel_fit segpanel_fit(const struct segpanel_layout *layout,
+				 const struct segpanel_fonts *fonts, struct segpanel_text glyphs)
+{
+	struct segpanel_fit fit = { glyphs };
+	size_t blanks;
+
+	if (!layout->num_digits)
+		return fit;
+
+	blanks = segpanel_trailing_blanks(layout, fonts, glyphs);
+	if (blanks <= SEGPANEL_SPARE_BLANKS || !segpanel_overflows(layout, glyphs)) {
+		fit.glyphs.len -= blanks;
+		if (segpanel_find_fit(layout, fonts, &fit))
+			return fit;
+	}
+
+	fit = (struct segpanel_fit){ glyphs, .scrolls = true };
+	fit.gap = blanks ? 0 : SEGPANEL_SCROLL_GAP;
+	segpanel_find_window(layout, &fit);
+
+	return fit;
+}
+EXPORT_SYMBOL_IF_KUNIT(segpanel_fit);
+
+/* Steps over a number, or else one glyph. */
+static size_t segpanel_skip_word(struct segpanel_text glyphs, size_t pos)
+{
+	size_t end = pos;
+
+	while (end < glyphs.len && segpanel_is_numeral(glyphs.bytes[end]))
+		end++;
+
+	return end > pos ? end : pos + 1;
+}
+
+/* If two texts differ only in their numerals, moves @place from the one to the other. */
+bool segpanel_keep_place(struct segpanel_text from, struct segpanel_text to, size_t *place)
+{
+	size_t i = 0, j = 0, moved = 0;
+
+	while (i < from.len && j < to.len) {
+		size_t end = segpanel_skip_word(to, j);
+
+		if (from.bytes[i] != to.bytes[j] &&
+		    !(segpanel_is_numeral(from.bytes[i]) && segpanel_is_numeral(to.bytes[j])))
+			return false;
+		if (*place >= i)
+			moved = j + *place - i < end ? j + *place - i : end - 1;
+
+		i = segpanel_skip_word(from, i);
+		j = end;
+	}
+
+	if (i < from.len || j < to.len)
+		return false;
+
+	*place = *place < from.len ? moved : *place - from.len + to.len;
+
+	return true;
+}
+EXPORT_SYMBOL_IF_KUNIT(segpanel_keep_place);

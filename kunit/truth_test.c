@@ -1,0 +1,258 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Seeded random texts on seeded random glass: no wrong number, and no needless move. */
+
+#include <linux/ctype.h>
+#include <linux/prandom.h>
+
+#include "helpers.h"
+
+#define GLASSES		150
+#define TEXTS		60
+#define MAX_TEXT	12
+
+struct trial {
+	struct rnd_state random;
+	struct segpanel_layout *layout;
+	char picture[32];
+	char text[MAX_TEXT + 1];
+	struct segpanel_fit fit;
+	struct segpanel_frame frame;
+};
+
+static const u8 numerals[] = { 0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f };
+
+static char pick(struct trial *trial, const char *choices)
+{
+	return choices[prandom_u32_state(&trial->random) % strlen(choices)];
+}
+
+static void random_glass(struct kunit *test, struct trial *trial, const char *kinds)
+{
+	char *next = trial->picture;
+	int count;
+
+	for (count = pick(trial, "2344456789") - '0'; count; count--) {
+		*next++ = pick(trial, kinds);
+		if (pick(trial, "ynn") == 'y')
+			*next++ = '.';
+		if (pick(trial, "ynnn") == 'y')
+			*next++ = ':';
+	}
+	*next = '\0';
+	trial->layout = segpanel_test_glass(test, trial->picture);
+}
+
+static void random_text(struct trial *trial, const char *characters)
+{
+	int i, len = pick(trial, "1223334445556789") - '0';
+
+	for (i = 0; i < len; i++)
+		trial->text[i] = pick(trial, characters);
+	trial->text[len] = '\0';
+	trial->fit = segpanel_fit(trial->layout, &segpanel_test_fonts,
+				  (struct segpanel_text){ trial->text, len });
+}
+
+static char read_sign(u8 shape)
+{
+	if (shape == 0x40)
+		return '-';
+
+	return shape == 0x48 || shape == 0x10 ? '.' : '?';
+}
+
+/* What is lit, as characters. A dark digit is a blank, and a lit mark needs none before it. */
+static void read_back(const struct trial *trial, char *reading)
+{
+	unsigned int i, j;
+
+	for (i = 0; i < trial->layout->num_digits; i++) {
+		const struct segpanel_digit *digit = &trial->layout->digits[i];
+		u64 word = trial->frame.grid[i];
+		const u8 *numeral;
+		u8 shape = 0;
+
+		for (j = 0; j < 7; j++)
+			if (segpanel_pair_exists(digit->segments[j]))
+				shape |= (word >> digit->segments[j].segment & 1) << j;
+
+		numeral = memchr(numerals, shape, sizeof(numerals));
+		if (numeral)
+			*reading++ = '0' + (numeral - numerals);
+		else if (shape)
+			*reading++ = read_sign(shape);
+		else if (!(word >> TEST_DOT))
+			*reading++ = ' ';
+		for (j = TEST_DOT; j <= TEST_COLON; j++)
+			if (word & BIT(j))
+				*reading++ = '.';
+	}
+	*reading = '\0';
+}
+
+/* Without what changes no number: blanks, a first zero, and which mark a mark is. */
+static void keep_essence(const char *text, char *essence)
+{
+	char *start = essence;
+
+	for (; *text; text++) {
+		if (*text == ' ')
+			continue;
+		if (essence == start + 1 && *start == '0' && isdigit(*text))
+			essence--;
+		*essence++ = *text == ':' ? '.' : *text;
+	}
+	*essence = '\0';
+}
+
+static bool has_whole_digit(const struct trial *trial)
+{
+	return strchr(trial->picture, '8');
+}
+
+/* Each step shows a stretch of the text as it goes round. */
+static void expect_true_steps(struct kunit *test, struct trial *trial)
+{
+	char rounds[12 * (MAX_TEXT + 2)] = "", reading[32], *seen, *c;
+	size_t start = 0;
+
+	while (strlen(rounds) + MAX_TEXT < sizeof(rounds) - 2) {
+		for (c = trial->text; *c; c++)
+			if (*c != ' ')
+				rounds[strlen(rounds)] = *c == ':' ? '.' : *c;
+		if (!*rounds)
+			return;
+	}
+
+	do {
+		start = segpanel_render(trial->layout, &segpanel_test_fonts, &trial->fit, start,
+					&trial->frame);
+		read_back(trial, reading);
+		for (seen = reading, c = reading; *c; c++)
+			if (*c != ' ')
+				*seen++ = *c;
+		*seen = '\0';
+		KUNIT_ASSERT_NOT_NULL_MSG(test, strstr(rounds, reading), "\"%s\" on %s reads %s",
+					  trial->text, trial->picture, reading);
+	} while (start);
+}
+
+static void expect_true_text(struct kunit *test, struct trial *trial)
+{
+	char reading[32], seen[32], written[32];
+
+	segpanel_render(trial->layout, &segpanel_test_fonts, &trial->fit, 0, &trial->frame);
+	read_back(trial, reading);
+	keep_essence(reading, seen);
+	keep_essence(trial->text, written);
+	KUNIT_ASSERT_STREQ_MSG(test, seen, written, "\"%s\" on %s", trial->text, trial->picture);
+
+	/* Nor may a dark digit split a number. */
+	if (!strchr(trial->text, ' '))
+		KUNIT_ASSERT_PTR_EQ(test, strchr(strim(reading), ' '), NULL);
+}
+
+static void numbers_read_back_test(struct kunit *test)
+{
+	unsigned int glass, text, still = 0, scrolling = 0;
+	struct trial *trial = test->priv;
+
+	for (glass = 0; glass < GLASSES; glass++) {
+		random_glass(test, trial, "88888125");
+		for (text = 0; text < TEXTS; text++) {
+			random_text(trial, "00112345678901-.: ");
+			if (!trial->fit.scrolls) {
+				expect_true_text(test, trial);
+				still++;
+			} else if (has_whole_digit(trial)) {
+				expect_true_steps(test, trial);
+				scrolling++;
+			}
+		}
+	}
+
+	KUNIT_EXPECT_GT(test, still, 2000);
+	KUNIT_EXPECT_GT(test, scrolling, 2000);
+}
+
+/* From the first digit on, with each mark on the character before it; if the glass allows. */
+static bool lay_plainly(const struct trial *trial, struct segpanel_frame *frame)
+{
+	const char *c;
+	int at = -1;
+
+	memset(frame, 0, sizeof(*frame));
+	for (c = trial->text; *c; c++) {
+		u64 mark = *c == '.' ? BIT(TEST_DOT) : *c == ':' ? BIT(TEST_COLON) : 0;
+		const struct segpanel_digit *digit;
+
+		at += !mark || at < 0;
+		if (at == trial->layout->num_digits || frame->grid[at] & mark)
+			return false;
+
+		digit = &trial->layout->digits[at];
+		if (mark && !segpanel_pair_exists(*c == '.' ? digit->dot : digit->colon[0]))
+			return false;
+
+		if (mark)
+			frame->grid[at] |= mark;
+		else if (digit->num_segments == 7)
+			frame->grid[at] = map_to_seg7(segpanel_test_fonts.seg7, *c);
+		else
+			frame->grid[at] = map_to_seg14(segpanel_test_fonts.seg14, *c);
+	}
+
+	return true;
+}
+
+static void plain_fits_stay_test(struct kunit *test)
+{
+	struct trial *trial = test->priv;
+	unsigned int glass, text, laid = 0;
+	struct segpanel_frame plain;
+
+	for (glass = 0; glass < GLASSES; glass++) {
+		random_glass(test, trial, "888X");
+		for (text = 0; text < TEXTS; text++) {
+			random_text(trial, "0123456789AbYz-..::  ");
+			if (!lay_plainly(trial, &plain))
+				continue;
+
+			segpanel_render(trial->layout, &segpanel_test_fonts, &trial->fit, 0,
+					&trial->frame);
+			KUNIT_ASSERT_TRUE_MSG(test, !trial->fit.scrolls &&
+					      segpanel_frame_equal(&plain, &trial->frame),
+					      "\"%s\" on %s", trial->text, trial->picture);
+			laid++;
+		}
+	}
+
+	KUNIT_EXPECT_GT(test, laid, 2000);
+}
+
+static int trial_init(struct kunit *test)
+{
+	struct trial *trial = kunit_kzalloc(test, sizeof(*trial), GFP_KERNEL);
+
+	if (!trial)
+		return -ENOMEM;
+
+	prandom_seed_state(&trial->random, 1888);
+	test->priv = trial;
+
+	return 0;
+}
+
+static struct kunit_case truth_cases[] = {
+	KUNIT_CASE(numbers_read_back_test),
+	KUNIT_CASE(plain_fits_stay_test),
+	{}
+};
+
+static struct kunit_suite truth_suite = {
+	.name = "segpanel_truth",
+	.init = trial_init,
+	.test_cases = truth_cases,
+};
+
+kunit_test_suite(truth_suite);

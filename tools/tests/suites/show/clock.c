@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0
+/* segpanelctl clock. */
+
+#include <time.h>
+
+#include "command.h"
+
+static void set_time(int hour, int minute, int second)
+{
+	clock_settime(CLOCK_REALTIME, &(struct timespec){
+		86400 * 20000 + hour * 3600 + minute * 60 + second
+	});
+}
+
+static long long wakeups(pid_t pid)
+{
+	const char *status = get(ROOT, str("/proc/%d/status", pid));
+
+	return atoll(strchr(strstr(status, "voluntary_ctxt_switches"), ':') + 1);
+}
+
+TEST_F(board, clock_blinks_and_follows_the_time)
+{
+	pid_t clock;
+
+	fresh("usual");
+	set_time(12, 34, 58);
+	clock = start("segpanelctl -d usual clock");
+	sleep_ms(500);
+	EXPECT_STREQ(TIME_DIGITS, digits());
+	sleep_ms(1000);
+	EXPECT_STREQ("06 5b 4f 66", digits());
+	sleep_ms(1000);
+	EXPECT_STREQ("06 db 4f 6d", digits());
+	EXPECT_EQ(0, stop(clock));
+	EXPECT_STREQ(NO_DIGITS, digits());
+}
+
+TEST_F(board, a_steady_clock_wakes_once_a_minute)
+{
+	long long before;
+	pid_t clock;
+
+	fresh("usual");
+	set_time(21, 0, 0);
+	clock = start("segpanelctl -d usual clock --12 --steady");
+	sleep_ms(500);
+	EXPECT_STREQ("00 ef 3f 3f", digits());
+	before = wakeups(clock);
+	sleep_ms(50000);
+	EXPECT_EQ(before, wakeups(clock));
+	set_time(12, 34, 0);
+	sleep_ms(100);
+	EXPECT_STREQ(TIME_DIGITS, digits());
+	stop(clock);
+
+	/* Here the colon has a digit of its own, and must leave a gap. */
+	set_time(12, 34, 1);
+	clock = start("segpanelctl -d usual clock --format %H7:");
+	sleep_ms(500);
+	EXPECT_STREQ("06 5b 07 00", digits());
+	sleep_ms(1000);
+	EXPECT_STREQ("06 5b 07 48", digits());
+	stop(clock);
+}
+
+TEST_F(board, the_clock_suits_the_glass)
+{
+	static const struct {
+		const char *panel;
+		int hour;
+		const char *lit;
+		const char *blinked;
+	} cases[] = {
+		{ "dvd", 9, "0 3f ef 3f 6d 0 0", "0 3f 6f 3f 6d 0 0" },
+		{ "dotted", 21, "5b 86 3f 6d 0 0", "5b 6 3f 6d 0 0" },
+		{ "half", 21, "0 ef 3f 6d", "0 6f 3f 6d" },
+		{ "half", 22, "6 bf 3f 6d", "6 3f 3f 6d" },
+		{ "plain", 21, "5b 6 3f 6d", "5b 6 3f 6d" },
+	};
+	int i;
+
+	for (i = 0; i < COUNT(cases); i++) {
+		pid_t clock;
+
+		fresh(cases[i].panel);
+		set_time(cases[i].hour, 5, 0);
+		clock = start(str("segpanelctl -d %s clock", cases[i].panel));
+		sleep_ms(500);
+		EXPECT_STREQ(cases[i].lit, glass());
+		sleep_ms(1000);
+		EXPECT_STREQ(cases[i].blinked, glass());
+		stop(clock);
+	}
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0
+/* segpanelctl show. */
+
+#include "command.h"
+
+static const char *after(const char *panel, const char *arguments)
+{
+	use(panel);
+
+	return capture(str("segpanelctl -d %s show %s", panel, arguments)) ? output : glass();
+}
+
+TEST_F(board, aligns_with_marks_counted_as_the_glass_does)
+{
+	EXPECT_STREQ("6 0 0 0", after("plain", "1"));
+	EXPECT_STREQ("0 0 40 6d", after("plain", "--right -5"));
+	EXPECT_STREQ("0 0 40 6d", after("plain", "--right -- '-5 '"));
+	EXPECT_STREQ("0 6 10 6d", after("plain", "--right 1.5"));
+	EXPECT_STREQ("0 0 0 0 86 6d", after("dotted", "1.5 --right"));
+	EXPECT_STREQ("0 0 86 6d 0 0", after("dotted", "--center 1.5"));
+	EXPECT_STREQ("0 0 0 0 86 3f 6d", after("dvd", "--right 1:05"));
+	EXPECT_STREQ("0 0 86 3f 6d 0 0", after("dvd", "--center 1:05"));
+	EXPECT_STREQ("0 66 5b 0", after("half", "--center 42"));
+	EXPECT_STREQ("6 5b 4f 66", after("plain", "--right 12345"));
+	EXPECT_STREQ("0 0 0 0", after("plain", "''"));
+}
+
+TEST_F(board, strips_colours_and_transliterates)
+{
+	static const char *const cases[][2] = {
+		{ "\033[1;31mErr\033(B\033[m", "Err" },
+		{ "\033]8;;file:///\033\\a\033]0;title\ab\033[", "ab" },
+		{ "Привет", "Privet" },
+		{ "\xef\xbb\xbf" "21°é\xe9日", "21°é\xe9日" },
+		{ "%n%s `x` $y", "%n%s `x` $y" },
+	};
+	int i;
+
+	fresh("plain");
+	for (i = 0; i < COUNT(cases); i++) {
+		after("plain", str("'%s'", cases[i][0]));
+		EXPECT_STREQ(cases[i][1], get(ROOT, node_path()));
+	}
+}
+
+TEST_F(board, shows_each_line_as_it_comes)
+{
+	FILE *input = popen("segpanelctl -d plain show --right", "w");
+
+	fresh("plain");
+	send_text(fileno(input), "1\r\n2");
+	sleep_ms(100);
+	EXPECT_STREQ("0 0 0 6", glass());
+	send_text(fileno(input), "3\r4");
+	sleep_ms(100);
+	EXPECT_STREQ("0 0 5b 4f", glass());
+	EXPECT_EQ(0, pclose(input));
+	EXPECT_STREQ("0 0 0 66", glass());
+}
+
+TEST_F(board, bad_text_is_refused_and_the_glass_stays)
+{
+	fresh("plain");
+	show("7");
+	EXPECT_EQ(1, capture("(printf '1\\0002\\000\\n\\000' | segpanelctl -d plain show)"));
+	EXPECT_OUTPUT("UTF-16");
+	EXPECT_EQ(1, capture("(printf %5000s 1 | segpanelctl -d plain show)"));
+	EXPECT_OUTPUT("over 4095 bytes");
+	EXPECT_EQ(2, capture("segpanelctl show --right --center 1"));
+	EXPECT_EQ(2, capture("segpanelctl show two words"));
+	EXPECT_OUTPUT("unexpected argument: words");
+	EXPECT_STREQ("7 0 0 0", glass());
+}
+
+TEST_F(board, once_scrolls_through_and_returns)
+{
+	long long started;
+	pid_t show;
+	int status;
+
+	fresh("plain");
+	set(LINEDISP, "scroll_step_ms", "100");
+	started = now_us();
+	show = start("segpanelctl -d plain show --once 123456");
+	sleep_ms(550);
+	EXPECT_STREQ("7d 0 0 0", glass());
+	waitpid(show, &status, 0);
+	EXPECT_EQ(0, status);
+	EXPECT_GT(700000, now_us() - started);
+	sleep_ms(1000);
+	EXPECT_STREQ("0 0 0 0", glass());
+
+	EXPECT_STREQ("6 5b 0 0", after("plain", "--once 12"));
+	set(LINEDISP, "scroll_step_ms", "0");
+	EXPECT_NE(NULL, strstr(after("plain", "--once 123456"), "scroll_step_ms is 0"));
+}
+
+TEST_F(board, blinks_until_stopped)
+{
+	pid_t show;
+
+	fresh("plain");
+	show = start("segpanelctl -d plain show --blink 12");
+	sleep_ms(250);
+	EXPECT_STREQ("6 5b 0 0", glass());
+	sleep_ms(500);
+	EXPECT_STREQ("0 0 0 0", glass());
+	EXPECT_EQ(0, stop(show));
+	EXPECT_STREQ("6 5b 0 0", glass());
+
+	/* A long text goes on scrolling in the dark. */
+	show = start("segpanelctl -d plain show --blink 1234567");
+	sleep_ms(750);
+	EXPECT_EQ(0, number(SIM, "duty"));
+	sleep_ms(500);
+	EXPECT_STREQ("4f 66 6d 7d", glass());
+	sleep_ms(500);
+	EXPECT_EQ(0, stop(show));
+	EXPECT_LT(0, number(SIM, "duty"));
+}
+
+TEST_HARNESS_MAIN
