@@ -127,7 +127,7 @@ static void cheapest_split_test(struct kunit *test)
 		for (i = 0; i < SPLIT_BYTES; i++)
 			want[i] = changed >> i & 1;
 
-		for (; (len = sc16312_next_run(want, have, SPLIT_BYTES, &start)); start += len) {
+		for (; (len = segpanel_next_run(want, have, SPLIT_BYTES, &start)); start += len) {
 			sent |= GENMASK(start + len - 1, start);
 			cost += cost_of_sending(BIT(len) - 1);
 		}

@@ -13,7 +13,8 @@ sources := Kbuild drivers/Kbuild $(filter-out %.mod.c,$(wildcard \
 source_dir = $(DESTDIR)/usr/src/segpanel-$(version)
 prefix = $(DESTDIR)$(PREFIX)
 
-$(OUT)/overlays/%.dtbo: dt-bindings/overlays/%.dts dt-bindings/include/dt-bindings/*/*.h
+$(OUT)/overlays/%.dtbo: dt-bindings/overlays/%.dts dt-bindings/overlays/*.dtsi \
+		dt-bindings/include/dt-bindings/*/*.h
 	@mkdir -p $(@D)
 	$(CC) -E -P -nostdinc -undef -x assembler-with-cpp -I dt-bindings/include -o $@.dts $<
 	dtc -@ -q -I dts -O dtb -o $@ $@.dts
@@ -29,7 +30,7 @@ install-tools: segpanelctl overlays
 	install -Dm755 -t "$(prefix)/bin" segpanelctl
 	install -Dm755 -t "$(prefix)/libexec/segpanel" packaging/segpanel-grant
 	install -Dm644 -t "$(prefix)/share/man/man1" tools/segpanelctl/segpanelctl.1
-	install -Dm644 -t "$(prefix)/share/segpanel/overlays" $(overlays) dt-bindings/overlays/*.dts
+	install -Dm644 -t "$(prefix)/share/segpanel/overlays" $(overlays) dt-bindings/overlays/*.dts*
 	install -Dm644 -t "$(prefix)/share/segpanel/include/dt-bindings/auxdisplay" \
 		dt-bindings/include/dt-bindings/auxdisplay/segpanel.h
 	install -d "$(DESTDIR)$(LIBDIR)/udev/rules.d" "$(DESTDIR)$(LIBDIR)/systemd/system"

@@ -18,7 +18,7 @@ tests := $(call test_program,$(test_sources))
 .PHONY: programs tests bench arm64
 programs: $(OUT)/bin/segpanelctl $(OUT)/bin/segpanel-demo
 tests: programs $(tests)
-bench: $(addprefix $(OUT)/bin/bench-,wire cpu memory)
+bench: $(addprefix $(OUT)/bin/bench-,wire two-wire cpu memory)
 arm64: $(addprefix $(OUT)/bin/,test-scan-modes test-stress test-stock test-system bench-memory)
 
 link = mkdir -p $(@D) && $(CC) -static -o $@ $^

@@ -12,7 +12,7 @@ maintainers:
 description:
   These chips light the segments of a display through grid and segment pins. A
   pair of cells, <grid segment>, names two such pins, counting from 0. A chip is
-  either the child of an SPI controller, or a plain node on GPIOs.
+  either the child of an SPI or I2C controller, or a plain node on GPIOs.
 
 properties:
   label:
@@ -46,8 +46,8 @@ properties:
 
   clock-frequency:
     description:
-      On GPIOs. The chip's limit is the default, and caps it. A data line that
-      moves through a resistor needs less.
+      On GPIOs. The chip's limit caps it, and is the default; on two wires that
+      is 100 kHz. A data line that moves through a resistor needs less.
     minimum: 1
 
   num-grids:
@@ -222,6 +222,7 @@ allOf:
               - reg
           - required:
               - national,auto-load
+          - $ref: "#/$defs/two-wire-node"
     then:
       required:
         - select-gpios
@@ -238,9 +239,29 @@ $defs:
         contains:
           enum:
             - fdhisi,fd620
+            - fdhisi,fd655
+            - fdhisi,fd6551
             - titanmec,tm1618
             - titanmec,tm1620
             - titanmec,tm1628
             - titanmec,tm1638
+            - titanmec,tm1650
+            - winrise,hbs658
     required:
       - reg
+
+  two-wire-node:
+    description: A chip that has no select line.
+    properties:
+      compatible:
+        contains:
+          enum:
+            - fdhisi,fd650
+            - fdhisi,fd655
+            - fdhisi,fd6551
+            - titanmec,tm1637
+            - titanmec,tm1640
+            - titanmec,tm1650
+            - wch,ch455
+            - winrise,hbs658
+            - wxicore,aip650

@@ -11,12 +11,14 @@ maintainers:
 
 description:
   In a keymap a row is a K or KEY input and a column a KS output, or on the
-  MSC1200 its ROW and COLUMN. Both count from 0.
+  MSC1200 its ROW and COLUMN, and in the TM1650 family DIG and KI. Both count
+  from 0.
 
 properties:
   poll-interval:
-    description: Applies where there is no interrupt.
-    default: 20
+    description:
+      Applies where there is no interrupt. The default is 20, or 30 for the
+      TM1650 family and 40 for the TM1637 family.
 
   debounce-delay-ms:
     description: A change that lasts less long is ignored.

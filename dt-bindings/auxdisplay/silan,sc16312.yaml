@@ -35,6 +35,7 @@ properties:
           - titanmec,tm1620
           - titanmec,tm1628
           - titanmec,tm1638
+          - titanmec,tm1668
           - wxicore,aip1618
           - wxicore,aip1628
       - items:
@@ -59,6 +60,7 @@ properties:
           - enum:
               - fdhisi,fd628
               - princeton,pt6964
+              - titanmec,tm1668
               - wxicore,aip1628
           - const: titanmec,tm1628
 

@@ -52,6 +52,10 @@ static inline int compat_gpiod_set(struct gpio_desc *gpio, int value)
 #define gpiod_set_value_cansleep	compat_gpiod_set
 #endif
 
+#ifdef LACKS_SHORT_I2C_PROBE
+#include "i2c.h"
+#endif
+
 #ifdef LACKS_BACKLIGHT_CONTROLS_DEVICE
 #include "backlight.h"
 #endif

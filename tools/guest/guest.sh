@@ -61,7 +61,7 @@ apply_shipped_overlays() {
 
 	compile_tree "$1" "$TOP/tools/tests/suites/overlays/board.dts" "$2"
 	for overlay in "$TOP"/dt-bindings/overlays/segpanel-*.dts; do
-		chip=$(basename "${overlay##*-}" .dts)
+		chip=$(basename "${overlay##*/segpanel-}" .dts)
 		compile_tree "$1" "$overlay" "$2o"
 		fdtput -t s "$2" /__symbols__ gpio "/header-$chip"
 		fdtoverlay -i "$2" -o "$2" "$2o"

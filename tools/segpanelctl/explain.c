@@ -43,6 +43,7 @@ static const char *find_device(const char *node)
 	if (!nodes) {
 		glob("/sys/bus/platform/devices/*", 0, NULL, &devices);
 		glob("/sys/bus/spi/devices/*", GLOB_APPEND, NULL, &devices);
+		glob("/sys/bus/i2c/devices/*", GLOB_APPEND, NULL, &devices);
 		nodes = calloc(devices.gl_pathc + 1, sizeof(*nodes));
 		if (!nodes)
 			die("out of memory");
@@ -110,7 +111,7 @@ static void explain_node(const char *node, const char *module)
 		       "  to use segpanel, remove such properties and run 'segpanelctl map'\n",
 		       basename(foreign.gl_pathv[0]));
 	else if (!device)
-		puts("it has no device: its SPI controller is off or refused it; see 'sudo dmesg'");
+		puts("it has no device: its bus controller is off or refused it; see 'sudo dmesg'");
 	else if (!exists("/sys/bus/platform/drivers", module))
 		printf("its module is not loaded: try 'sudo modprobe %s'\n", module);
 	else

@@ -16,6 +16,13 @@ static void print_keys(const struct panel *panel)
 	putchar('\n');
 }
 
+static const char *bus_name(const struct panel *panel)
+{
+	const char *subsystem = link_name(panel->sysfs, "device/subsystem");
+
+	return !strcmp(subsystem, "spi") ? "SPI" : !strcmp(subsystem, "i2c") ? "I2C" : "GPIO";
+}
+
 static void print_panel(const struct panel *panel)
 {
 	const struct layout *layout = &panel->layout;
@@ -23,8 +30,9 @@ static void print_panel(const struct panel *panel)
 
 	printf("%s: %s\n", panel->device, basename(panel->backlight));
 	printf("  chip:   %s\n", read_text(panel->node, "compatible") ?: "unknown");
-	printf("  bus:    %s\n",
-	       strcmp(link_name(panel->sysfs, "device/subsystem"), "spi") ? "GPIO" : "SPI");
+	printf("  bus:    %s\n", bus_name(panel));
+	if (!strcmp(read_text(panel->sysfs, "presence") ?: "", "silent"))
+		puts("  fault:  the chip does not acknowledge: check its supply, lines and pull-ups");
 	printf("  digits: %d%s\n", layout->num_digits,
 	       layout->num_digits ? "" : " ('segpanelctl map' finds them)");
 	printf("  icons:  %d", layout->num_icons);

@@ -203,6 +203,7 @@ static struct attribute *sim_attrs[] = {
 	&dev_attr_upset.attr,
 	SIM_COUNTER(frames, record.frames),
 	SIM_COUNTER(bits, record.bits),
+	SIM_COUNTER(bytes, record.bytes),
 	SIM_COUNTER(changes, record.changes),
 	SIM_COUNTER(faults, record.faults),
 	SIM_COUNTER(power_ups, record.power_ups),

@@ -138,6 +138,9 @@ static struct platform_driver *const sim_drivers[] = {
 #ifdef CONFIG_SPI_MASTER
 	&sim_spi_driver,
 #endif
+#if IS_ENABLED(CONFIG_I2C_ALGOBIT)
+	&sim_i2c_driver,
+#endif
 	&sim_driver,
 };
 

@@ -213,6 +213,7 @@ const struct sim_model sim_16312_models[] = {
 	MODEL("pt6961", die_6961, princeton_limits),
 	MODEL("pt6964", die_6964, princeton_limits),
 	MODEL("tm1628", die_1628, usual_limits),
+	MODEL("tm1668", die_1628, usual_limits),
 	MODEL("aip1628", die_1628, usual_limits),
 	MODEL("fd628", die_628, wide_pulse_limits),
 	MODEL("tm1618", die_1618, usual_limits),

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A board of numbered lines. The host reaches them as GPIOs, PWMs, interrupts
- * and SPI controllers; models of chips hang on them, and see nothing else.
+ * and bus controllers; models of chips hang on them, and see nothing else.
  */
 
 #ifndef _SIM_H
@@ -172,6 +172,7 @@ struct sim_times {
 struct sim_record {
 	u64 frames;
 	u64 bits;
+	u64 bytes;
 	u64 changes;
 	u64 faults;
 	u64 power_ups;
@@ -232,6 +233,8 @@ struct sim_chip {
 };
 
 extern const struct sim_model sim_16312_models[];
+extern const struct sim_model sim_1637_models[];
+extern const struct sim_model sim_1650_models[];
 extern const struct sim_model sim_ds8187_models[];
 extern const struct sim_model sim_latch_models[];
 extern const struct sim_model sim_oki_models[];
@@ -300,6 +303,7 @@ static inline void sim_host_set(struct sim_board *board, unsigned int line, bool
 }
 
 extern struct class sim_class;
+extern struct platform_driver sim_i2c_driver;
 extern struct platform_driver sim_spi_driver;
 extern struct spi_driver sim_neighbour_driver;
 extern const struct attribute_group *sim_overlay_groups[];

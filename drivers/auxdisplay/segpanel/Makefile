@@ -15,7 +15,7 @@ segpanel-$(CONFIG_SEGPANEL_LEDS)	+= faces/leds.o
 
 segpanel-y				+= $(addprefix core/,create.o name.o read-layout.o scan-mode.o)
 segpanel-y				+= $(addprefix core/,content.o dimming.o flush.o inputs.o)
-segpanel-y				+= $(addprefix core/,fault.o power.o supplies.o)
+segpanel-y				+= $(addprefix core/,fault.o power.o presence.o supplies.o)
 
 segpanel-y				+= $(addprefix text/,stream.o glyph.o fit.o font.o render.o)
 segpanel-y				+= $(addprefix text/,hex-frame.o layout.o)
@@ -26,9 +26,14 @@ obj-$(CONFIG_SEGPANEL_MSC120X)		+= msc120x.o
 msc120x-y				:= $(addprefix chips/msc120x-,chip.o encode.o)
 obj-$(CONFIG_SEGPANEL_SC16312)		+= sc16312.o
 sc16312-y				:= $(addprefix chips/sc16312-,chip.o encode.o family.o)
+obj-$(CONFIG_SEGPANEL_TM1637)		+= tm1637.o
+tm1637-y				:= chips/tm1637-chip.o
+obj-$(CONFIG_SEGPANEL_TM1650)		+= tm1650.o
+tm1650-y				:= chips/tm1650-chip.o
 
 segpanel-y				+= $(addprefix buses/,bus.o gpio.o platform.o select.o)
-segpanel-y				+= buses/shared-line.o
+segpanel-y				+= $(addprefix buses/,shared-line.o two-wire-gpio.o)
+segpanel-$(CONFIG_SEGPANEL_I2C)		+= buses/i2c.o
 segpanel-$(CONFIG_SEGPANEL_SPI)		+= buses/spi.o
 
 segpanel-y				+= $(addprefix firmware/,property.o tm16xx.o)

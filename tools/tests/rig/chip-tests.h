@@ -1,8 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What every chip has to do on every bus. The including file lists the variants. */
 
-#include <fnmatch.h>
-
 #include "harness.h"
 
 /* The mask is that of the scan mode that the usual glass needs. */
@@ -31,24 +29,6 @@ FIXTURE_SETUP(chip)
 FIXTURE_TEARDOWN(chip)
 {
 	check_breaches();
-}
-
-/* The modules that udev would load for the device. */
-static const char *modules_for_modalias(void)
-{
-	FILE *aliases = fopen(str("/lib/modules/%s/modules.alias",
-				  get(ROOT, "/proc/sys/kernel/osrelease")), "r");
-	const char *modalias = get(DEVICE, "modalias");
-	char line[256], pattern[128], module[64];
-	const char *modules = "";
-
-	while (fgets(line, sizeof(line), aliases))
-		if (sscanf(line, "alias %127s %63s", pattern, module) == 2 &&
-		    !fnmatch(pattern, modalias, 0) && !strstr(modules, module))
-			modules = str("%s%s", modules, module);
-	fclose(aliases);
-
-	return modules;
 }
 
 TEST_F(chip, autoloads_probes_blank_and_shows_text)

@@ -189,7 +189,7 @@ static bool find_unbound(void)
 	glob_t found;
 	size_t i;
 
-	if (glob("/sys/bus/[ps][lp]*/devices/*/of_node/label", 0, NULL, &found))
+	if (glob("/sys/bus/[psi][lp2]*/devices/*/of_node/label", 0, NULL, &found))
 		return false;
 
 	for (i = 0; i < found.gl_pathc; i++) {

@@ -75,6 +75,7 @@ long long now_us(void);
 int run(const char *command);
 uint32_t next_random(uint32_t *seed);
 
+const char *modules_for_modalias(void);
 int open_log(void);
 int count_log(int fd, const char *text);
 void suspend_briefly(void);

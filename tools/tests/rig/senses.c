@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <glob.h>
 #include <inttypes.h>
 #include <linux/input.h>
@@ -170,4 +171,22 @@ void suspend_briefly(void)
 	set(ROOT, "/sys/power/pm_test", "devices");
 	set(ROOT, "/sys/power/state", "freeze");
 	set(ROOT, "/sys/power/pm_test", "none");
+}
+
+/* The modules that udev would load for the device. */
+const char *modules_for_modalias(void)
+{
+	FILE *aliases = fopen(str("/lib/modules/%s/modules.alias",
+				  get(ROOT, "/proc/sys/kernel/osrelease")), "r");
+	const char *modalias = get(DEVICE, "modalias");
+	char line[256], pattern[128], module[64];
+	const char *modules = "";
+
+	while (fgets(line, sizeof(line), aliases))
+		if (sscanf(line, "alias %127s %63s", pattern, module) == 2 &&
+		    !fnmatch(pattern, modalias, 0) && !strstr(modules, module))
+			modules = str("%s%s", modules, module);
+	fclose(aliases);
+
+	return modules;
 }

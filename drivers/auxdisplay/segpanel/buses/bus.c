@@ -43,6 +43,26 @@ int segpanel_bus_init(struct segpanel_bus *bus, struct device *dev,
 	return 0;
 }
 
+/*
+ * Returns the result of a frame that got @answer. Silence is an error only from
+ * a chip that has answered before: else the board may just be unable to hear it.
+ */
+int segpanel_take_answer(struct segpanel_bus *bus, enum segpanel_presence answer)
+{
+	if (answer == SEGPANEL_UNTOLD || !bus->can_read)
+		return 0;
+
+	WRITE_ONCE(bus->presence, answer);
+	if (answer == SEGPANEL_PRESENT) {
+		bus->has_answered = true;
+		return 0;
+	}
+
+	bus->missed = true;
+
+	return bus->has_answered ? -ENXIO : 0;
+}
+
 void segpanel_describe_driver(struct device_driver *driver,
 			      const struct segpanel_listener *listener)
 {

@@ -27,7 +27,7 @@ struct segpanel_protocol {
 };
 
 /**
- * struct segpanel_xfer - one frame; bit 0 of byte 0 travels first
+ * struct segpanel_xfer - one frame; bit 0 of byte 0 travels first, unless the protocol differs
  * @tx: bits to send; a bus may put zeros in front, to fill whole bytes
  * @tx_bits: their number
  * @rx: zeroed room for the bits to receive after that
@@ -42,6 +42,13 @@ struct segpanel_xfer {
 	bool reply_follows;
 };
 
+/* What acknowledges say of a chip. Only some chips give any. */
+enum segpanel_presence {
+	SEGPANEL_UNTOLD,
+	SEGPANEL_SILENT,
+	SEGPANEL_PRESENT,
+};
+
 /**
  * struct segpanel_bus - one panel's way to its chip
  * @dev: the panel
@@ -49,6 +56,9 @@ struct segpanel_xfer {
  * @hz: clock for sending
  * @read_hz: clock for receiving
  * @can_read: the wiring has a way back
+ * @presence: by the last frame that told
+ * @has_answered: the chip has been present, so its acknowledge can be read
+ * @missed: it was silent in some frame; the core clears this
  */
 struct segpanel_bus {
 	struct device *dev;
@@ -56,6 +66,9 @@ struct segpanel_bus {
 	u32 hz;
 	u32 read_hz;
 	bool can_read;
+	enum segpanel_presence presence;
+	bool has_answered;
+	bool missed;
 };
 
 struct segpanel_listener;
@@ -119,6 +132,7 @@ void segpanel_wait_ns(u32 ns);
 /* For the buses themselves. */
 int segpanel_bus_init(struct segpanel_bus *bus, struct device *dev,
 		      const struct segpanel_protocol *protocol, u32 hz);
+int segpanel_take_answer(struct segpanel_bus *bus, enum segpanel_presence answer);
 void segpanel_describe_driver(struct device_driver *driver,
 			      const struct segpanel_listener *listener);
 struct device_driver *segpanel_platform_listen(const struct segpanel_listener *listener);

@@ -80,10 +80,11 @@ struct segpanel_chip_ops {
  * @key_columns: columns of the key matrix
  * @key_scan_us: the chip samples its keys once in this time ...
  * @key_scan_us_per_grid: ... plus this for each scanned grid
+ * @poll_ms: the default time between key reads, where they are too slow for the usual
  * @num_outputs: lines of the output port
  * @num_inputs: lines of the input port
  * @has_interrupt: it can signal key changes
- * @dark_by_blank_frame: its dimming cannot be relied on to go dark
+ * @dark_by_blank_frame: its dimming cannot go dark, or would stop its keys
  * @bus: set by the core
  * @mode: index of the scan mode, set by the core
  */
@@ -99,6 +100,7 @@ struct segpanel_chip {
 	unsigned int key_columns;
 	unsigned int key_scan_us;
 	unsigned int key_scan_us_per_grid;
+	unsigned int poll_ms;
 	unsigned int num_outputs;
 	unsigned int num_inputs;
 	bool has_interrupt;

@@ -72,11 +72,7 @@ static void sc16312_get_mode(const struct segpanel_chip *chip, unsigned int inde
 	const struct sc16312_mode *row = &self->variant->modes[index];
 	unsigned int i;
 
-	mode->scanned_grids = row->grids;
-	mode->num_grids = row->grids;
-	for (i = 0; i < row->grids; i++)
-		mode->pins.grid[i] = row->segments;
-
+	segpanel_fill_mode(mode, row->grids, row->segments);
 	if (!self->transposed)
 		return;
 
@@ -122,7 +118,7 @@ static int sc16312_write_changes(struct sc16312 *self, const u8 *want, const u8 
 	unsigned int len, start = 0;
 	int err;
 
-	while ((len = sc16312_next_run(want, have, self->variant->ram_bytes, &start))) {
+	while ((len = segpanel_next_run(want, have, self->variant->ram_bytes, &start))) {
 		err = sc16312_write_ram(self, want, start, len);
 		if (err)
 			return err;

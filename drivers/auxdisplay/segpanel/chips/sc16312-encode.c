@@ -26,35 +26,6 @@ void sc16312_encode_ram(const struct sc16312_variant *variant, const struct segp
 }
 EXPORT_SYMBOL_IF_KUNIT(sc16312_encode_ram);
 
-/**
- * sc16312_next_run() - find the next bytes to send in one frame
- * @want: the RAM as it should be
- * @have: the RAM as it is
- * @size: its size
- * @start: where to look from; moved to the run's first byte
- *
- * A new frame costs an address byte and a strobe pulse, which is more than one
- * unchanged byte and less than two. So a run bridges single ones only.
- *
- * Return: the run's length, or 0 if nothing else differs.
- */
-unsigned int sc16312_next_run(const u8 *want, const u8 *have, unsigned int size,
-			      unsigned int *start)
-{
-	unsigned int i, end;
-
-	while (*start < size && want[*start] == have[*start])
-		++*start;
-
-	end = *start;
-	for (i = *start; i < size && i <= end + 1; i++)
-		if (want[i] != have[i])
-			end = i + 1;
-
-	return end - *start;
-}
-EXPORT_SYMBOL_IF_KUNIT(sc16312_next_run);
-
 u64 sc16312_decode_keys(const struct sc16312_keys *keys, const u8 *reply)
 {
 	unsigned int i, set_bits = 0;

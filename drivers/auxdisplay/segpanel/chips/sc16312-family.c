@@ -145,6 +145,7 @@ const struct of_device_id sc16312_of_match[] = {
 	{ .compatible = "titanmec,tm1620", .data = &tm1620 },
 	{ .compatible = "titanmec,tm1628", .data = &tm1628 },
 	{ .compatible = "titanmec,tm1638", .data = &tm1638 },
+	{ .compatible = "titanmec,tm1668", .data = &tm1628 },
 	{ .compatible = "wxicore,aip1618", .data = &tm1618 },
 	{ .compatible = "wxicore,aip1628", .data = &tm1628 },
 	{ }
@@ -171,6 +172,7 @@ static const struct spi_device_id sc16312_spi_ids[] = {
 	{ .name = "tm1620" },
 	{ .name = "tm1628" },
 	{ .name = "tm1638" },
+	{ .name = "tm1668" },
 	{ .name = "upd16311" },
 	{ .name = "upd16312" },
 	{ }

@@ -5,6 +5,7 @@
 #define _SC16312_H
 
 #include "chips/chip.h"
+#include "chips/ram.h"
 
 #define SC16312_MAX_RAM		48
 #define SC16312_MAX_MODES	9
@@ -72,8 +73,6 @@ struct segpanel_chip *sc16312_create(struct device *dev, const struct segpanel_v
 
 void sc16312_encode_ram(const struct sc16312_variant *variant, const struct segpanel_frame *frame,
 			u8 *ram);
-unsigned int sc16312_next_run(const u8 *want, const u8 *have, unsigned int size,
-			      unsigned int *start);
 u64 sc16312_decode_keys(const struct sc16312_keys *keys, const u8 *reply);
 
 extern const struct of_device_id sc16312_of_match[];

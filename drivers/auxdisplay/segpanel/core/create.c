@@ -17,6 +17,7 @@ static void segpanel_describe_chip(struct segpanel_info *info, const struct segp
 	info->key_columns = chip->key_columns;
 	info->key_scan_us = chip->key_scan_us +
 			    chip->key_scan_us_per_grid * info->layout.mode.scanned_grids;
+	info->poll_ms = chip->poll_ms;
 	info->num_outputs = chip->num_outputs;
 	info->num_inputs = chip->num_inputs;
 	info->has_interrupt = chip->has_interrupt;

@@ -21,6 +21,9 @@ static const struct {
 	[SEGPANEL_FAULT_KEYS] = {
 		"impossible key scan: is the chip connected?", "key scans are real again"
 	},
+	[SEGPANEL_FAULT_SILENCE] = {
+		"no acknowledge: is the chip connected and powered?", "the chip acknowledges"
+	},
 	[SEGPANEL_FAULT_SUPPLY] = {
 		"cannot switch the glass's supplies on", "the glass's supplies are on"
 	},

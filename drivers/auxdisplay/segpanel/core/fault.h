@@ -16,6 +16,7 @@ struct segpanel_back_off {
 enum segpanel_fault {
 	SEGPANEL_FAULT_BUS,
 	SEGPANEL_FAULT_KEYS,
+	SEGPANEL_FAULT_SILENCE,
 	SEGPANEL_FAULT_SUPPLY,
 };
 

@@ -17,6 +17,9 @@ void segpanel_resend(struct segpanel *panel, enum segpanel_sync sync)
 /* After a failure the chip may hold anything, so the retry sends it all. */
 void segpanel_failed(struct segpanel *panel, enum segpanel_fault fault, int err)
 {
+	if (err == -ENXIO && panel->chip->bus->presence == SEGPANEL_SILENT)
+		fault = SEGPANEL_FAULT_SILENCE;
+
 	segpanel_fault_lasts(&panel->log, fault, err);
 	segpanel_resend(panel, SEGPANEL_SYNC_ALL);
 	mod_delayed_work(system_freezable_wq, &panel->flush, segpanel_back_off(&panel->retry));
@@ -71,6 +74,10 @@ int segpanel_update(struct segpanel *panel, bool dark)
 	segpanel_await_chip(panel);
 
 	err = segpanel_send_state(panel, dark);
+	if (!err && segpanel_check_presence(panel)) {
+		segpanel_resend(panel, SEGPANEL_SYNC_ALL);
+		err = segpanel_send_state(panel, dark);
+	}
 	if (err)
 		return err;
 
@@ -128,6 +135,17 @@ static void segpanel_scroll_work(struct work_struct *work)
 
 	if (segpanel_take_step(panel))
 		segpanel_flush_later(panel);
+}
+
+static void segpanel_roll_call_work(struct work_struct *work)
+{
+	struct segpanel *panel = container_of(work, struct segpanel, roll_call.work);
+
+	guard(mutex)(&panel->io_lock);
+
+	segpanel_resend(panel, SEGPANEL_SYNC_ALL);
+	if (panel->awake)
+		segpanel_update(panel, false);
 }
 
 static void segpanel_plan_refresh(struct segpanel *panel)
@@ -202,6 +220,7 @@ static void segpanel_io_release(void *data)
 	struct segpanel *panel = data;
 
 	cancel_delayed_work_sync(&panel->refresh);
+	cancel_delayed_work_sync(&panel->roll_call);
 	cancel_delayed_work_sync(&panel->flush);
 	mutex_destroy(&panel->io_lock);
 }
@@ -213,6 +232,7 @@ int segpanel_flush_init(struct segpanel *panel)
 	mutex_init(&panel->io_lock);
 	segpanel_fault_log_init(&panel->log, panel->info.dev);
 	INIT_DELAYED_WORK(&panel->flush, segpanel_flush_work);
+	INIT_DELAYED_WORK(&panel->roll_call, segpanel_roll_call_work);
 	INIT_DEFERRABLE_WORK(&panel->refresh, segpanel_refresh_work);
 	panel->refresh_ms = SEGPANEL_DEFAULT_REFRESH_MS;
 

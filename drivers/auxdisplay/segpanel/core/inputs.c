@@ -36,6 +36,13 @@ int segpanel_read_keys(struct segpanel *panel, bool acknowledge, u64 *down)
 	if (err)
 		return err;
 
+	if (segpanel_check_presence(panel)) {
+		segpanel_resend(panel, SEGPANEL_SYNC_ALL);
+		segpanel_update(panel, false);
+	}
+	if (chip->bus->presence == SEGPANEL_SILENT)
+		return -EBADMSG;
+
 	if (*down >= all) {
 		panel->keys_impossible = true;
 		segpanel_fault_lasts(&panel->log, SEGPANEL_FAULT_KEYS, -EBADMSG);

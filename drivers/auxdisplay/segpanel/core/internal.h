@@ -83,6 +83,8 @@ struct segpanel {
 	unsigned int refresh_ms;
 	struct delayed_work flush;
 	struct delayed_work refresh;
+	struct segpanel_back_off silence;
+	struct delayed_work roll_call;
 
 	/* How often @flush has run in one tick. Only it writes these. */
 	unsigned long burst_tick;
@@ -116,6 +118,9 @@ void segpanel_failed(struct segpanel *panel, enum segpanel_fault fault, int err)
 
 /* name.c */
 int segpanel_take_name(struct segpanel *panel);
+
+/* presence.c */
+bool segpanel_check_presence(struct segpanel *panel);
 
 /* read-layout.c */
 int segpanel_read_layout(struct device *dev, struct segpanel_chip *chip,

@@ -24,6 +24,7 @@ struct segpanel_bus_type;
  * @key_rows: rows of the key matrix, 0 if it has none
  * @key_columns: columns of the key matrix
  * @key_scan_us: the chip samples its keys once in this time
+ * @poll_ms: the default time between key reads, or 0 for the usual
  * @num_outputs: lines of the output port
  * @num_inputs: lines of the input port
  * @has_interrupt: the chip can signal key changes
@@ -38,6 +39,7 @@ struct segpanel_info {
 	unsigned int key_rows;
 	unsigned int key_columns;
 	unsigned int key_scan_us;
+	unsigned int poll_ms;
 	unsigned int num_outputs;
 	unsigned int num_inputs;
 	bool has_interrupt;
@@ -100,6 +102,7 @@ int segpanel_flush(struct segpanel *panel);
 void segpanel_flush_later(struct segpanel *panel);
 void segpanel_set_refresh(struct segpanel *panel, unsigned int ms);
 unsigned int segpanel_get_refresh(const struct segpanel *panel);
+const char *segpanel_get_presence(const struct segpanel *panel);
 int segpanel_read_keys(struct segpanel *panel, bool acknowledge, u64 *down);
 int segpanel_read_inputs(struct segpanel *panel, u8 *levels);
 

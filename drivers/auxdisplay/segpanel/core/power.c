@@ -2,6 +2,7 @@
 /* Wakes a panel and puts it to sleep: for probe and unbind, suspend and shutdown. */
 
 #include <linux/pm.h>
+#include <linux/property.h>
 
 #include "core/internal.h"
 

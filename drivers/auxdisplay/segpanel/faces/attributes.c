@@ -84,6 +84,12 @@ static ssize_t keys_show(struct device *dev, struct device_attribute *attr, char
 }
 static DEVICE_ATTR_RO(keys);
 
+static ssize_t presence_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", segpanel_get_presence(segpanel_of_node_device(dev)));
+}
+static DEVICE_ATTR_RO(presence);
+
 static ssize_t dimming_source_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	char list[SEGPANEL_DIMMING_LIST_SIZE];
@@ -136,6 +142,7 @@ static struct attribute *segpanel_node_attrs[] = {
 	&dev_attr_frame.attr,
 	&dev_attr_frame_mask.attr,
 	&dev_attr_keys.attr,
+	&dev_attr_presence.attr,
 	&dev_attr_dimming_source.attr,
 	&dev_attr_refresh_ms.attr,
 	NULL

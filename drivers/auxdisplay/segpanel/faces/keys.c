@@ -94,7 +94,8 @@ static int segpanel_check_keys(struct segpanel *panel)
 int segpanel_add_keys(struct segpanel *panel)
 {
 	const struct segpanel_info *info = segpanel_info(panel);
-	u32 poll_ms = SEGPANEL_DEFAULT_POLL_MS, debounce_ms = SEGPANEL_DEFAULT_DEBOUNCE_MS;
+	u32 poll_ms = info->poll_ms ?: SEGPANEL_DEFAULT_POLL_MS;
+	u32 debounce_ms = SEGPANEL_DEFAULT_DEBOUNCE_MS;
 	struct device *dev = info->dev;
 	struct segpanel_keys *keys;
 	int err;

@@ -11,6 +11,7 @@ static const char *const segpanel_foreign_properties[] = {
 /* The last compatible of each node that the TM16xx binding allows. */
 static const char *const segpanel_tm16xx_compatibles[] = {
 	"fdhisi,fd620", "titanmec,tm1618", "titanmec,tm1620", "titanmec,tm1628", "titanmec,tm1638",
+	"fdhisi,fd655", "fdhisi,fd6551", "titanmec,tm1650", "winrise,hbs658",
 };
 
 /* Return: -ENODEV, which lets the next driver try, or 0. */

@@ -41,6 +41,17 @@ TEST_F(board, the_guessed_layouts_show_the_time)
 	EXPECT_STREQ("6 db 4f 66", glass());
 }
 
+TEST_F(board, the_two_wire_modules_show_text)
+{
+	EXPECT_STREQ("6 db 4f 66 0 0", time_on("tm1637"));
+	EXPECT_STREQ("6 db 4f 66 0 0", time_on("tm1637-decimal"));
+	EXPECT_STREQ("6 db 4f 66", time_on("tm1650"));
+
+	use_overlay("tm1637-six");
+	show("1.23456");
+	EXPECT_STREQ("4f 5b 86 7d 6d 66", glass());
+}
+
 /* In the datasheet's matrix GRn is segment n of each digit, SGn digit Dn, SG8 and SG9 icons. */
 TEST_F(board, bct72323_is_application_example_1)
 {

@@ -40,6 +40,8 @@ CHIP(fd628_gpio, tm1628);
 CHIP(fd628_spi, tm1628);
 CHIP(aip1628_gpio, tm1628);
 CHIP(aip1628_spi, tm1628);
+CHIP(tm1668_gpio, tm1628);
+CHIP(tm1668_spi, tm1628);
 CHIP(tm1618_gpio, tm1618);
 CHIP(tm1618_spi, tm1618);
 CHIP(aip1618_gpio, tm1618);

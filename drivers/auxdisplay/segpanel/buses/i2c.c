@@ -1,0 +1,249 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Two wires on an I2C adapter. A chip has no address: its command travels in that place. */
+
+#include <linux/bitrev.h>
+#include <linux/err.h>
+#include <linux/i2c.h>
+#include <linux/slab.h>
+
+#include "buses/two-wire.h"
+#include "firmware/property.h"
+
+#define SEGPANEL_I2C_MAX_BYTES	8
+
+struct segpanel_i2c {
+	struct segpanel_bus bus;
+	const struct segpanel_two_wire_protocol *protocol;
+	struct i2c_adapter *adapter;
+};
+
+struct segpanel_i2c_driver {
+	struct i2c_driver i2c;
+	struct segpanel_listener listener;
+};
+
+static u8 segpanel_i2c_order(const struct segpanel_i2c *self, u8 byte)
+{
+	return self->protocol->msb_first ? byte : bitrev8(byte);
+}
+
+static int segpanel_i2c_run(struct segpanel_i2c *self, struct i2c_msg *message)
+{
+	int ret = i2c_transfer(self->adapter, message, 1);
+
+	if (ret < 0)
+		return ret;
+
+	return ret == 1 ? 0 : -EIO;
+}
+
+static int segpanel_i2c_send(struct segpanel_i2c *self, struct i2c_msg *message)
+{
+	int err;
+
+	if (!self->bus.can_read)
+		message->flags |= I2C_M_IGNORE_NAK;
+
+	err = segpanel_i2c_run(self, message);
+	if (!err)
+		return segpanel_take_answer(&self->bus, SEGPANEL_PRESENT);
+	if (err != -ENXIO && err != -EREMOTEIO)
+		return err;
+
+	err = segpanel_take_answer(&self->bus, SEGPANEL_SILENT);
+	if (err || message->flags & (I2C_M_IGNORE_NAK | I2C_M_RD))
+		return err;
+
+	/* The chip may be there all the same. Some adapters can go on without its word. */
+	message->flags |= I2C_M_IGNORE_NAK;
+	segpanel_i2c_run(self, message);
+
+	return 0;
+}
+
+static int segpanel_i2c_transfer(struct segpanel_bus *bus, const struct segpanel_xfer *xfer)
+{
+	struct segpanel_i2c *self = container_of(bus, struct segpanel_i2c, bus);
+	u8 command = segpanel_i2c_order(self, xfer->tx[0]);
+	u8 bytes[SEGPANEL_I2C_MAX_BYTES] = {};
+	bool reads = xfer->rx_bits;
+	struct i2c_msg message = {
+		.addr = command >> 1,
+		.flags = reads ? I2C_M_RD : 0,
+		.len = reads ? xfer->rx_bits / BITS_PER_BYTE : xfer->tx_bits / BITS_PER_BYTE - 1,
+		.buf = bytes,
+	};
+	unsigned int i;
+	int err;
+
+	if (message.len > sizeof(bytes))
+		return -EMSGSIZE;
+
+	if (reads != (command & 1))
+		message.flags |= I2C_M_REV_DIR_ADDR;
+	for (i = 0; i < message.len && !reads; i++)
+		bytes[i] = segpanel_i2c_order(self, xfer->tx[1 + i]);
+
+	err = segpanel_i2c_send(self, &message);
+
+	for (i = 0; i < message.len && reads; i++)
+		xfer->rx[i] = segpanel_i2c_order(self, bytes[i]);
+
+	return err;
+}
+
+static int segpanel_i2c_check_adapter(const struct segpanel_i2c *self, struct device *dev)
+{
+	struct i2c_adapter *adapter = self->adapter;
+	const char *lack = NULL;
+
+	if (!self->protocol->i2c_addresses)
+		lack = "the chip is no I2C device";
+	else if (!i2c_check_functionality(adapter, I2C_FUNC_I2C))
+		lack = "the adapter has only SMBus";
+	else if (!self->protocol->msb_first &&
+		 (!i2c_check_functionality(adapter, I2C_FUNC_PROTOCOL_MANGLING) ||
+		  i2c_check_quirks(adapter, I2C_AQ_NO_ZERO_LEN_WRITE)))
+		lack = "the chip needs protocol mangling and empty messages, as i2c-gpio has";
+
+	if (!lack)
+		return 0;
+
+	return segpanel_bad_property(dev, dev_fwnode(dev), "reg",
+				     "cannot be on this bus: %s; allowed: clock-gpios and data-gpios",
+				     lack);
+}
+
+/* A chip whose commands are not true I2C takes every address for one. */
+static bool segpanel_i2c_answers(const struct segpanel_i2c *self, u32 address)
+{
+	const u8 *own = self->protocol->i2c_addresses;
+
+	while (*own && *own != address)
+		own++;
+
+	return *own || !self->protocol->msb_first;
+}
+
+static int segpanel_i2c_taken(struct device *dev, unsigned int address)
+{
+	segpanel_bad_property(dev, dev_fwnode(dev), "reg",
+			      "the chip also answers to 0x%02x, which another device has", address);
+
+	return -EBUSY;
+}
+
+/* Nodes first: one that has no device yet must not lose its address to a panel. */
+static int segpanel_i2c_claim(const struct segpanel_i2c *self, struct i2c_client *client)
+{
+	struct device *dev = &client->dev;
+	struct fwnode_handle *node;
+	const u8 *address;
+	u32 reg;
+
+	fwnode_for_each_available_child_node(dev_fwnode(&self->adapter->dev), node) {
+		if (node != dev_fwnode(dev) && !fwnode_property_read_u32(node, "reg", &reg) &&
+		    segpanel_i2c_answers(self, reg)) {
+			fwnode_handle_put(node);
+			return segpanel_i2c_taken(dev, reg);
+		}
+	}
+
+	for (address = self->protocol->i2c_addresses; *address; address++) {
+		struct i2c_client *dummy;
+
+		if (*address == client->addr)
+			continue;
+
+		dummy = devm_i2c_new_dummy_device(dev, self->adapter, *address);
+		if (PTR_ERR_OR_ZERO(dummy) == -EBUSY)
+			return segpanel_i2c_taken(dev, *address);
+		if (IS_ERR(dummy))
+			return PTR_ERR(dummy);
+	}
+
+	return 0;
+}
+
+static struct segpanel_bus *segpanel_i2c_attach(struct device *dev,
+						const struct segpanel_protocol *protocol)
+{
+	struct i2c_client *client = to_i2c_client(dev);
+	struct segpanel_i2c *self;
+	int err;
+
+	self = devm_kzalloc(dev, sizeof(*self), GFP_KERNEL);
+	if (!self)
+		return ERR_PTR(-ENOMEM);
+
+	self->protocol = to_two_wire_protocol(protocol);
+	self->adapter = client->adapter;
+
+	err = segpanel_i2c_check_adapter(self, dev);
+	if (err)
+		return ERR_PTR(err);
+
+	err = segpanel_i2c_claim(self, client);
+	if (err)
+		return ERR_PTR(err);
+
+	self->bus.dev = dev;
+	self->bus.transfer = segpanel_i2c_transfer;
+	/* Such an i2c-gpio says that every byte was acknowledged, and has no flag for it. */
+	self->bus.can_read = !device_property_read_bool(dev, "write-only") &&
+			     !device_property_present(&self->adapter->dev,
+						      "i2c-gpio,sda-output-only");
+
+	return &self->bus;
+}
+
+static struct segpanel_i2c_driver *to_ours(const struct device_driver *driver)
+{
+	return container_of(driver, struct segpanel_i2c_driver, i2c.driver);
+}
+
+static int segpanel_i2c_probe(struct i2c_client *client)
+{
+	return to_ours(client->dev.driver)->listener.probe(&client->dev, &segpanel_i2c_bus);
+}
+
+static void segpanel_i2c_shutdown(struct i2c_client *client)
+{
+	to_ours(client->dev.driver)->listener.shutdown(&client->dev);
+}
+
+static struct device_driver *segpanel_i2c_listen(const struct segpanel_listener *listener)
+{
+	struct segpanel_i2c_driver *self;
+	int err;
+
+	self = kzalloc_obj(*self);
+	if (!self)
+		return ERR_PTR(-ENOMEM);
+
+	self->listener = *listener;
+	self->i2c.probe = segpanel_i2c_probe;
+	self->i2c.shutdown = segpanel_i2c_shutdown;
+	segpanel_describe_driver(&self->i2c.driver, listener);
+
+	err = i2c_register_driver(listener->owner, &self->i2c);
+	if (err) {
+		kfree(self);
+		return ERR_PTR(err);
+	}
+
+	return &self->i2c.driver;
+}
+
+static void segpanel_i2c_unlisten(struct device_driver *driver)
+{
+	i2c_del_driver(&to_ours(driver)->i2c);
+	kfree(to_ours(driver));
+}
+
+const struct segpanel_bus_type segpanel_i2c_bus = {
+	.listen = segpanel_i2c_listen,
+	.unlisten = segpanel_i2c_unlisten,
+	.attach = segpanel_i2c_attach,
+};
+EXPORT_SYMBOL_NS_GPL(segpanel_i2c_bus, "SEGPANEL");

@@ -1,0 +1,323 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Two wires on GPIOs. i2c-gpio cannot serve: it has no push-pull, which a board
+ * with 10 nF on its lines needs to be quick, and it always gives a ninth clock.
+ */
+
+#include <dt-bindings/gpio/gpio.h>
+#include <linux/bitrev.h>
+#include <linux/cleanup.h>
+#include <linux/err.h>
+
+#include "buses/shared-line.h"
+#include "buses/two-wire.h"
+#include "firmware/property.h"
+
+/* A GPIO that drives 10 nF needs most of half this period. */
+#define SEGPANEL_TWO_WIRE_HZ	100000
+/* 10 nF through 10k reaches 0.7 VDD in 120 us, if both are as marked. */
+#define SEGPANEL_SLOW_RISE_NS	(200 * NSEC_PER_USEC)
+/* A chip that was cut off in a frame lets go of the data line within this many clocks. */
+#define SEGPANEL_FREEING_CLOCKS	10
+
+/**
+ * struct segpanel_two_wire - one panel's lines
+ * @bus: what the chip driver sees
+ * @protocol: the chip's rules
+ * @clock: the clock
+ * @data: the data line
+ * @data_high: the level that the data line was last given, or seen at
+ * @step_ns: half a period, for the frame under way
+ * @err: its first error; no line moves after that
+ * @answer: what its acknowledges have told
+ */
+struct segpanel_two_wire {
+	struct segpanel_bus bus;
+	const struct segpanel_two_wire_protocol *protocol;
+	struct segpanel_wire *clock;
+	struct segpanel_wire *data;
+	bool data_high;
+	u32 step_ns;
+	int err;
+	enum segpanel_presence answer;
+};
+
+static bool segpanel_is_open_drain(const struct segpanel_wire *wire)
+{
+	return wire->line.nargs > 1 && wire->line.args[wire->line.nargs - 1] & GPIO_SINGLE_ENDED;
+}
+
+static void segpanel_step(struct segpanel_two_wire *self)
+{
+	segpanel_wait_ns(self->step_ns);
+}
+
+/* A line that cannot be read counts as low, which is never a reason to hurry. */
+static bool segpanel_reads_high(struct segpanel_two_wire *self, struct segpanel_wire *wire)
+{
+	int ret;
+
+	if (self->err || !self->bus.can_read)
+		return false;
+
+	ret = gpiod_get_value_cansleep(wire->gpio);
+	if (ret < 0)
+		self->err = ret;
+
+	return ret > 0;
+}
+
+static void segpanel_drive(struct segpanel_two_wire *self, struct segpanel_wire *wire, bool high)
+{
+	if (self->err)
+		return;
+
+	if (wire->released)
+		self->err = gpiod_direction_output(wire->gpio, high);
+	else
+		self->err = gpiod_set_value_cansleep(wire->gpio, high);
+	if (!self->err)
+		wire->released = false;
+}
+
+/* Takes a step. The host may see a rising line as high before the chip does, so it looks early. */
+static void segpanel_move(struct segpanel_two_wire *self, struct segpanel_wire *wire, bool high)
+{
+	segpanel_drive(self, wire, high);
+	if (wire == self->data)
+		self->data_high = high;
+
+	if (!high || !segpanel_is_open_drain(wire)) {
+		segpanel_step(self);
+		return;
+	}
+
+	segpanel_wait_ns(self->step_ns / 2);
+	if (segpanel_reads_high(self, wire))
+		segpanel_wait_ns(self->step_ns - self->step_ns / 2);
+	else
+		segpanel_wait_ns(max_t(u32, self->step_ns, SEGPANEL_SLOW_RISE_NS));
+}
+
+static void segpanel_set_data(struct segpanel_two_wire *self, bool high)
+{
+	if (self->data->released || high != self->data_high)
+		segpanel_move(self, self->data, high);
+}
+
+static void segpanel_release_data(struct segpanel_two_wire *self)
+{
+	int err;
+
+	if (self->data->released)
+		return;
+
+	self->data->released = true;
+	err = gpiod_direction_input(self->data->gpio);
+	if (!self->err)
+		self->err = err;
+}
+
+static void segpanel_note(struct segpanel_two_wire *self, bool acknowledged)
+{
+	if (!acknowledged)
+		self->answer = SEGPANEL_SILENT;
+	else if (self->answer != SEGPANEL_SILENT)
+		self->answer = SEGPANEL_PRESENT;
+}
+
+/* A line that stays low would pass for an acknowledge: it is shorted, or has no pull-up. */
+static void segpanel_free_data(struct segpanel_two_wire *self)
+{
+	unsigned int clocks;
+
+	if (segpanel_reads_high(self, self->data))
+		return;
+
+	for (clocks = 0; clocks < SEGPANEL_FREEING_CLOCKS && !self->err; clocks++) {
+		segpanel_move(self, self->clock, false);
+		segpanel_wait_ns(SEGPANEL_SLOW_RISE_NS);
+		segpanel_move(self, self->clock, true);
+		if (segpanel_reads_high(self, self->data))
+			return;
+	}
+
+	segpanel_note(self, false);
+	segpanel_move(self, self->data, true);
+}
+
+static void segpanel_start(struct segpanel_two_wire *self)
+{
+	/* Another chip on this clock may have left it low. */
+	segpanel_move(self, self->clock, true);
+
+	if (self->protocol->acknowledges && self->bus.can_read)
+		segpanel_free_data(self);
+	else
+		segpanel_set_data(self, true);
+
+	segpanel_move(self, self->data, false);
+}
+
+/* Where it can be read, the data line rests released, so that the next START sees its state. */
+static void segpanel_stop(struct segpanel_two_wire *self)
+{
+	segpanel_move(self, self->clock, false);
+	segpanel_set_data(self, false);
+	segpanel_move(self, self->clock, true);
+	segpanel_set_data(self, true);
+
+	if (self->err || (self->protocol->acknowledges && self->bus.can_read))
+		segpanel_release_data(self);
+}
+
+/*
+ * The chip pulls the line low from the eighth falling edge, so a high one is
+ * released before that. A low one is released after it, or its rise would be a STOP.
+ */
+static void segpanel_ninth_clock(struct segpanel_two_wire *self, bool expects_acknowledge)
+{
+	bool low, was_high = self->data_high;
+
+	if (was_high)
+		segpanel_release_data(self);
+	segpanel_move(self, self->clock, false);
+	if (!self->data->released) {
+		segpanel_release_data(self);
+		segpanel_step(self);
+	}
+
+	/* The TM1650's text ends the acknowledge at the rising edge; its figure does not. */
+	low = !segpanel_reads_high(self, self->data);
+	segpanel_move(self, self->clock, true);
+	low = low || !segpanel_reads_high(self, self->data);
+	self->data_high = false;
+
+	/* A slow line that was low is still low, with a chip or without. */
+	if (expects_acknowledge && (was_high || !low || !self->protocol->may_be_slow))
+		segpanel_note(self, low);
+}
+
+static void segpanel_send_byte(struct segpanel_two_wire *self, u8 byte)
+{
+	unsigned int i;
+
+	if (self->protocol->msb_first)
+		byte = bitrev8(byte);
+
+	for (i = 0; i < BITS_PER_BYTE; i++) {
+		segpanel_move(self, self->clock, false);
+		segpanel_set_data(self, byte & BIT(i));
+		segpanel_move(self, self->clock, true);
+	}
+
+	if (self->protocol->acknowledges)
+		segpanel_ninth_clock(self, true);
+}
+
+static u8 segpanel_receive_byte(struct segpanel_two_wire *self)
+{
+	unsigned int i;
+	u8 byte = 0;
+
+	for (i = 0; i < BITS_PER_BYTE; i++) {
+		segpanel_move(self, self->clock, false);
+
+		/* It may be on its way up, and must arrive while the clock is low. */
+		if (self->protocol->may_be_slow && !self->data_high &&
+		    !segpanel_reads_high(self, self->data))
+			segpanel_wait_ns(SEGPANEL_SLOW_RISE_NS);
+
+		segpanel_move(self, self->clock, true);
+		self->data_high = segpanel_reads_high(self, self->data);
+		byte |= self->data_high << i;
+	}
+
+	segpanel_ninth_clock(self, self->protocol->acknowledges_replies);
+
+	return self->protocol->msb_first ? bitrev8(byte) : byte;
+}
+
+static int segpanel_two_wire_transfer(struct segpanel_bus *bus, const struct segpanel_xfer *xfer)
+{
+	struct segpanel_two_wire *self = container_of(bus, struct segpanel_two_wire, bus);
+	unsigned int i;
+
+	guard(mutex)(&self->clock->lock);
+
+	self->step_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, xfer->rx_bits ? bus->read_hz : bus->hz);
+	self->answer = SEGPANEL_UNTOLD;
+	self->err = 0;
+
+	segpanel_start(self);
+	for (i = 0; i < xfer->tx_bits / BITS_PER_BYTE; i++)
+		segpanel_send_byte(self, xfer->tx[i]);
+	for (i = 0; i < xfer->rx_bits / BITS_PER_BYTE; i++)
+		xfer->rx[i] = segpanel_receive_byte(self);
+	segpanel_stop(self);
+
+	return self->err ? self->err : segpanel_take_answer(bus, self->answer);
+}
+
+static int segpanel_two_wire_get_lines(struct segpanel_two_wire *self, struct device *dev)
+{
+	static const char *const others[] = { "select-gpios", "dout-gpios" };
+	unsigned int i;
+	int err;
+
+	for (i = 0; i < ARRAY_SIZE(others); i++) {
+		err = segpanel_forbid(dev, others[i], "on a chip with two wires");
+		if (err)
+			return err;
+	}
+
+	self->clock = segpanel_get_wire(dev, SEGPANEL_WIRE_CLOCK, GPIOD_OUT_HIGH, false);
+	if (IS_ERR(self->clock))
+		return PTR_ERR(self->clock);
+
+	/* Not shared, since the chip has no address; not driven, since it may be in a frame. */
+	self->data = segpanel_get_wire(dev, SEGPANEL_WIRE_DATA, GPIOD_IN, true);
+	if (IS_ERR(self->data))
+		return PTR_ERR(self->data);
+
+	self->data->released = true;
+
+	return 0;
+}
+
+static struct segpanel_bus *segpanel_two_wire_attach(struct device *dev,
+						     const struct segpanel_protocol *protocol)
+{
+	struct segpanel_two_wire *self;
+	u32 hz = SEGPANEL_TWO_WIRE_HZ;
+	int err;
+
+	self = devm_kzalloc(dev, sizeof(*self), GFP_KERNEL);
+	if (!self)
+		return ERR_PTR(-ENOMEM);
+
+	err = segpanel_read_u32(dev, "clock-frequency", 1, U32_MAX, &hz);
+	if (err)
+		return ERR_PTR(err);
+
+	err = segpanel_bus_init(&self->bus, dev, protocol, hz);
+	if (err)
+		return ERR_PTR(err);
+
+	err = segpanel_two_wire_get_lines(self, dev);
+	if (err)
+		return ERR_PTR(err);
+
+	self->protocol = to_two_wire_protocol(protocol);
+	self->bus.transfer = segpanel_two_wire_transfer;
+	self->bus.can_read = !device_property_read_bool(dev, "write-only");
+
+	return &self->bus;
+}
+
+const struct segpanel_bus_type segpanel_two_wire_gpio_bus = {
+	.listen = segpanel_platform_listen,
+	.unlisten = segpanel_platform_unlisten,
+	.attach = segpanel_two_wire_attach,
+};
+EXPORT_SYMBOL_NS_GPL(segpanel_two_wire_gpio_bus, "SEGPANEL");
