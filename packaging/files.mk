@@ -4,8 +4,6 @@
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 
-overlays := $(patsubst dt-bindings/overlays/%.dts,$(OUT)/overlays/%.dtbo, \
-	      $(wildcard dt-bindings/overlays/*.dts))
 sources := Kbuild drivers/Kbuild $(filter-out %.mod.c,$(wildcard \
 	     $(foreach dir,drivers/auxdisplay/segpanel drivers/auxdisplay/segpanel/* \
 	       packaging/compat packaging/compat/* tools/sim, \
@@ -13,14 +11,14 @@ sources := Kbuild drivers/Kbuild $(filter-out %.mod.c,$(wildcard \
 source_dir = $(DESTDIR)/usr/src/segpanel-$(version)
 prefix = $(DESTDIR)$(PREFIX)
 
-$(OUT)/overlays/%.dtbo: dt-bindings/overlays/%.dts dt-bindings/overlays/*.dtsi \
-		dt-bindings/include/dt-bindings/*/*.h
-	@mkdir -p $(@D)
-	$(CC) -E -P -nostdinc -undef -x assembler-with-cpp -I dt-bindings/include -o $@.dts $<
-	dtc -@ -q -I dts -O dtb -o $@ $@.dts
-
 .PHONY: overlays install-source install-tools uninstall-files
-overlays: $(overlays)
+overlays: $(OUT)/overlays/compiled
+
+$(OUT)/overlays/compiled: $(OUT)/overlaylist.h
+	rm -f $(@D)/*.dtbo
+	for file in $(@D)/*.dts; do dtc -@ -q -I dts -O dtb -o $${file%.dts}.dtbo $$file || \
+		exit; done
+	touch $@
 
 install-source:
 	for file in $(sources); do install -Dm644 $$file "$(source_dir)/$$file" || exit; done
@@ -30,7 +28,8 @@ install-tools: segpanelctl overlays
 	install -Dm755 -t "$(prefix)/bin" segpanelctl
 	install -Dm755 -t "$(prefix)/libexec/segpanel" packaging/segpanel-grant
 	install -Dm644 -t "$(prefix)/share/man/man1" tools/segpanelctl/segpanelctl.1
-	install -Dm644 -t "$(prefix)/share/segpanel/overlays" $(overlays) dt-bindings/overlays/*.dts*
+	install -Dm644 -t "$(prefix)/share/segpanel/overlays" $(OUT)/overlays/*.dtbo \
+		dt-bindings/overlays/*.dts*
 	install -Dm644 -t "$(prefix)/share/segpanel/include/dt-bindings/auxdisplay" \
 		dt-bindings/include/dt-bindings/auxdisplay/segpanel.h
 	install -d "$(DESTDIR)$(LIBDIR)/udev/rules.d" "$(DESTDIR)$(LIBDIR)/systemd/system"

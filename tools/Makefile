@@ -3,10 +3,10 @@
 # KSRC is a kernel source tree, for kselftest's harness.
 
 CFLAGS := -O1 -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Werror -Wno-unused-parameter \
-	  -Wno-missing-field-initializers -MMD -I$(OUT) -Itests/rig
+	  -Wno-missing-field-initializers -MMD -MP -I$(OUT) -Itests/rig
 
 include segpanelctl/rules.mk
-CFLAGS += $(text_flags)
+CFLAGS += $(tool_flags)
 
 objects = $(patsubst %.c,$(OUT)/%.o,$(1))
 text_objects := $(text_layer:%=$(OUT)/text/%.o)
@@ -23,7 +23,7 @@ arm64: $(addprefix $(OUT)/bin/,test-scan-modes test-stress test-stock test-syste
 
 link = mkdir -p $(@D) && $(CC) -static -o $@ $^
 
-$(OUT)/bin/segpanelctl: $(call objects,$(wildcard segpanelctl/*.c)) $(text_objects)
+$(OUT)/bin/segpanelctl: $(call objects,$(wildcard segpanelctl/*.c segpanelctl/*/*.c)) $(text_objects)
 	$(link)
 
 $(OUT)/bin/segpanel-demo: $(call objects,demo/demo.c \
@@ -39,6 +39,7 @@ $(tests): $(call objects,$(rig))
 	$(link)
 
 $(OUT)/segpanelctl/explain.o: $(OUT)/chiplist.h
+$(OUT)/segpanelctl/boot/shipped.o: $(OUT)/overlaylist.h
 $(OUT)/segpanelctl/keynames.o: $(OUT)/keylist.h
 $(OUT)/segpanelctl/main.o: $(changelog)
 $(OUT)/segpanelctl/main.o: CFLAGS += $(version_flag)

@@ -11,7 +11,7 @@ maintainers:
 
 description:
   LED display controllers on two wires, which are not I2C devices. Only the
-  HBS658 can be the child of an adapter: one that it has to itself, and that can
+  HBS658 can be the child of an adapter, one that it has to itself, and that can
   mangle the protocol. Its reg then means nothing.
 
 properties:

@@ -21,7 +21,7 @@ static const struct {
 static int nodes_found;
 
 /* By the part after the vendor, as SPI matches. */
-static const char *module_for(const char *compatible)
+const char *module_for(const char *compatible)
 {
 	const char *comma = strchr(compatible, ',');
 	int i;

@@ -10,13 +10,28 @@
 #include "segpanelctl.h"
 
 #define EXIT_USAGE	2
+#define FIRST_OPTION	256
 
 static const char help[] =
 	"Usage: segpanelctl [-d DEVICE] COMMAND [OPTION...]\n"
 	"\n"
+	"  install --chip CHIP  boot with a panel from now on\n"
+	"             --clock PIN, --data PIN, --select PIN, --dout PIN|none,\n"
+	"             --int PIN|none, --vpark PIN: each LINE, LABEL:LINE or LABEL:BANK,LINE\n"
+	"             --spi LABEL, --cs N  on that SPI controller and chip select\n"
+	"             --speed HZ, --open-drain, --keyboard\n"
+	"             --name NAME      for a second panel\n"
+	"             --print          only print the overlay\n"
+	"  install FILE         boot with that overlay from now on\n"
+	"  uninstall            no longer do; with --name, only for that panel\n"
+	"             --dry-run        for these and --install: only say what would change\n"
 	"  list     show each panel, or why there is none\n"
 	"  map      find out which pin lights what, and print an overlay\n"
+	"             --install        install it instead\n"
 	"             --state FILE     keep the answers there, to resume from\n"
+	"  import FILE  print an overlay for an OpenVFD vfd.conf\n"
+	"             --install        install it instead\n"
+	"             --gpio-offset N  add that to its GPIO numbers\n"
 	"  test     light all, each segment and each digit; dim; show keys\n"
 	"             --step MS        the time for one step (300)\n"
 	"  watch    draw the panel live\n"
@@ -34,35 +49,64 @@ static const char help[] =
 	"  -h, --help           show this\n"
 	"  -V, --version        show the version\n";
 
-/* Each lists the letters of the options that it takes. */
 static const struct command {
 	const char *name;
 	int (*run)(const struct panel *panel, const struct options *options);
-	const char *options;
+	bool needs_panel;
 	bool takes_argument;
 } commands[] = {
-	{ "clock", run_clock, "dHfb" },
-	{ "list", run_list, "d" },
-	{ "map", run_map, "dS" },
-	{ "show", run_show, "drcBo", true },
-	{ "test", run_test, "ds" },
-	{ "watch", run_watch, "do" },
+	{ "clock", run_clock, true },
+	{ "import", run_import, false, true },
+	{ "install", run_install, false, true },
+	{ "list", run_list },
+	{ "map", run_map, true },
+	{ "show", run_show, true, true },
+	{ "test", run_test, true },
+	{ "uninstall", run_uninstall },
+	{ "watch", run_watch, true },
 };
 
-static const struct option long_options[] = {
-	{ "12", no_argument, NULL, 'H' },
-	{ "blink", no_argument, NULL, 'B' },
-	{ "center", no_argument, NULL, 'c' },
-	{ "device", required_argument, NULL, 'd' },
-	{ "format", required_argument, NULL, 'f' },
-	{ "help", no_argument, NULL, 'h' },
-	{ "once", no_argument, NULL, 'o' },
-	{ "right", no_argument, NULL, 'r' },
-	{ "state", required_argument, NULL, 'S' },
-	{ "steady", no_argument, NULL, 'b' },
-	{ "step", required_argument, NULL, 's' },
-	{ "version", no_argument, NULL, 'V' },
-	{}
+static struct options options = { .step_ms = 300 };
+
+/* "chip" among the commands is install with --chip. */
+static struct known_option {
+	const char *name;
+	const char *commands;
+	bool *flag;
+	const char **text;
+	int *number;
+	int least, most;
+	bool given;
+} known_options[] = {
+	{ "device", "clock icons list map show test watch", .text = &options.device },
+	{ "12", "clock", &options.hours_12 },
+	{ "blink", "show", &options.blink },
+	{ "center", "show", &options.center },
+	{ "chip", "chip", .text = &options.chip },
+	{ "clock", "chip", .text = &options.pins[PIN_CLOCK] },
+	{ "cs", "chip", .number = &options.chip_select, 0, 255 },
+	{ "data", "chip", .text = &options.pins[PIN_DATA] },
+	{ "dout", "chip", .text = &options.pins[PIN_DOUT] },
+	{ "dry-run", "chip import install map uninstall", &options.dry_run },
+	{ "format", "clock", .text = &options.format },
+	{ "gpio-offset", "import", .number = &options.gpio_offset, -512, 512 },
+	{ "install", "import map", &options.install },
+	{ "int", "chip", .text = &options.pins[PIN_INT] },
+	{ "keyboard", "chip", &options.keyboard },
+	{ "name", "chip uninstall", .text = &options.name },
+	{ "once", "show watch", &options.once },
+	{ "open-drain", "chip", &options.open_drain },
+	{ "print", "chip", &options.print },
+	{ "right", "show", &options.right },
+	{ "root", "chip import install map uninstall", .text = &options.root },
+	{ "select", "chip", .text = &options.pins[PIN_SELECT] },
+	{ "shipped", "install uninstall", &options.shipped },
+	{ "speed", "chip", .number = &options.speed, 1, 100000000 },
+	{ "spi", "chip", .text = &options.spi },
+	{ "state", "map", .text = &options.state },
+	{ "steady", "clock", &options.steady },
+	{ "step", "test", .number = &options.step_ms, 0, 60000 },
+	{ "vpark", "chip", .text = &options.pins[PIN_VPARK] },
 };
 
 static _Noreturn void misuse(const char *problem, const char *word)
@@ -73,59 +117,58 @@ static _Noreturn void misuse(const char *problem, const char *word)
 	exit(EXIT_USAGE);
 }
 
-static int parse_step(const char *text)
+static void take_option(struct known_option *option)
 {
-	char *end;
-	long ms = strtol(text, &end, 10);
+	char *end, problem[80];
+	long number;
 
-	if (end == text || *end || ms < 0 || ms > 60000)
-		misuse("--step takes 0 to 60000 milliseconds, not ", text);
+	option->given = true;
+	if (option->flag)
+		*option->flag = true;
+	if (option->text)
+		*option->text = optarg;
+	if (!option->number)
+		return;
 
-	return ms;
+	number = strtol(optarg, &end, 10);
+	sprintf(problem, "--%s takes %d to %d, not ", option->name, option->least, option->most);
+	if (end == optarg || *end || number < option->least || number > option->most)
+		misuse(problem, optarg);
+	*option->number = number;
 }
 
-static void take_option(struct options *options, int letter)
+/* Fills in the options, and returns how many other @words there are. */
+static int parse(int argc, char **argv, char **words)
 {
-	switch (letter) {
-	case 'H':
-		options->hours_12 = true;
-		break;
-	case 'B':
-		options->blink = true;
-		break;
-	case 'c':
-		options->center = true;
-		break;
-	case 'r':
-		options->right = true;
-		break;
-	case 'b':
-		options->steady = true;
-		break;
-	case 'd':
-		options->device = optarg;
-		break;
-	case 'f':
-		options->format = optarg;
-		break;
-	case 'o':
-		options->once = true;
-		break;
-	case 's':
-		options->step_ms = parse_step(optarg);
-		break;
-	case 'S':
-		options->state = optarg;
-		break;
-	case 'h':
-		fputs(help, stdout);
-		exit(0);
-	case 'V':
-		puts("segpanelctl " VERSION);
-		exit(0);
-	default:
-		misuse(NULL, NULL);
+	/* Options come in their order among the words, and -5 is a word. */
+	static const char short_options[] = "-d:hV0::1::2::3::4::5::6::7::8::9::.::";
+	struct option longs[COUNT(known_options) + 3] = {
+		{ "help", no_argument, NULL, 'h' }, { "version", no_argument, NULL, 'V' },
+	};
+	int i, letter, count = 0;
+
+	for (i = 0; i < COUNT(known_options); i++)
+		longs[i + 2] = (struct option){
+			known_options[i].name, !known_options[i].flag, NULL, FIRST_OPTION + i
+		};
+
+	while ((letter = getopt_long(argc, argv, short_options, longs, NULL)) != -1) {
+		if (letter == 'h' || letter == 'V') {
+			fputs(letter == 'h' ? help : "segpanelctl " VERSION "\n", stdout);
+			exit(0);
+		}
+
+		if (letter == 'd' || letter >= FIRST_OPTION)
+			take_option(&known_options[letter == 'd' ? 0 : letter - FIRST_OPTION]);
+		else if (letter == 1 || letter == '.' || isdigit(letter))
+			words[count++] = argv[optind - 1];
+		else
+			misuse(NULL, NULL);
 	}
+	while (optind < argc)
+		words[count++] = argv[optind++];
+
+	return count;
 }
 
 static const struct command *find_command(int count, char **words)
@@ -142,40 +185,53 @@ static const struct command *find_command(int count, char **words)
 	if (count > 1 + commands[i].takes_argument)
 		misuse("unexpected argument: ", words[1 + commands[i].takes_argument]);
 
+	options.argument = count > 1 ? words[1] : NULL;
+
 	return &commands[i];
+}
+
+static bool has_word(const char *list, const char *word)
+{
+	size_t len;
+
+	for (; *list; list += len + !!list[len]) {
+		len = strcspn(list, " ");
+		if (len == strlen(word) && !strncmp(list, word, len))
+			return true;
+	}
+
+	return false;
+}
+
+static void check_options(const struct command *command)
+{
+	bool by_chip = command->run == run_install && options.chip;
+	const struct known_option *option;
+
+	if (command->run == run_install && !options.chip == !options.argument)
+		misuse("install takes either --chip or a file", "");
+	if (command->run == run_import && !options.argument)
+		misuse("import takes a file", "");
+
+	for (option = known_options; option < known_options + COUNT(known_options); option++)
+		if (option->given && !has_word(option->commands, by_chip ? "chip" : command->name))
+			misuse("this command has no option --", option->name);
+
+	if (options.right && options.center)
+		misuse("give --right or --center, not both", "");
+	if (options.chip_select && !options.spi)
+		misuse("--cs goes with --spi", "");
 }
 
 int main(int argc, char **argv)
 {
-	/* Options come in their order among the words, and -5 is a word. */
-	static const char short_options[] = "-d:hV0::1::2::3::4::5::6::7::8::9::.::";
-	struct options options = { .step_ms = 300 };
-	int letter, status, num_words = 0;
-	const struct command *command;
-	const struct option *option;
-	static struct panel panel;
 	char *words[argc + 1];
-	bool given[128] = {};
+	const struct command *command = find_command(parse(argc, argv, words), words);
+	static struct panel panel;
+	int status;
 
-	while ((letter = getopt_long(argc, argv, short_options, long_options, NULL)) != -1) {
-		if (letter == 1 || letter == '.' || isdigit(letter))
-			words[num_words++] = argv[optind - 1];
-		else
-			take_option(&options, letter);
-		given[letter] = true;
-	}
-	while (optind < argc)
-		words[num_words++] = argv[optind++];
-
-	command = find_command(num_words, words);
-	options.argument = num_words > 1 ? words[1] : NULL;
-	for (option = long_options; option->name; option++)
-		if (given[option->val] && !strchr(command->options, option->val))
-			misuse("this command has no option --", option->name);
-	if (options.right && options.center)
-		misuse("give --right or --center, not both", "");
-
-	if (command->run != run_list || options.device)
+	check_options(command);
+	if (command->needs_panel || options.device)
 		open_panel(&panel, options.device);
 	status = command->run(&panel, &options);
 

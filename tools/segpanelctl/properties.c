@@ -133,7 +133,15 @@ static void print_value(const char *name, const uint32_t *cells, int len)
 	putchar('>');
 }
 
-void print_properties(const char *node, bool keep_keymap)
+static bool is_among(const char *name, const char *const *names)
+{
+	while (*names && strcmp(*names, name))
+		names++;
+
+	return *names;
+}
+
+void print_properties(const char *node, const char *const *left_out)
 {
 	glob_t files = find(node, "*");
 	uint32_t cells[MAX_CELLS];
@@ -145,7 +153,7 @@ void print_properties(const char *node, bool keep_keymap)
 
 		/* A child node cannot be read, and the kernel makes up "name". */
 		if (len < 0 || !strcmp(name, "name") || !fnmatch("*phandle", name, 0) ||
-		    (!keep_keymap && !strcmp(name, "linux,keymap")))
+		    is_among(name, left_out))
 			continue;
 		if (len == sizeof(cells))
 			die("the property %s is too long to copy", name);

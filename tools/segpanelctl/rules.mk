@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # What any build of segpanelctl needs: its version, the driver's text layer, and the lists
-# of keys and chips in OUT.
+# of keys, chips and overlays in OUT.
 
 top := $(dir $(lastword $(MAKEFILE_LIST)))../..
 changelog := $(top)/packaging/debian/changelog
@@ -9,7 +9,7 @@ version_flag := -DVERSION='"$(version)"'
 
 driver := $(top)/drivers/auxdisplay/segpanel
 text_layer := fit font glyph layout render stream
-text_flags := -I$(top)/tools/segpanelctl/kernel -I$(driver)
+tool_flags := -I$(top)/tools/segpanelctl -I$(top)/tools/segpanelctl/kernel -I$(driver)
 
 $(OUT)/keylist.h:
 	mkdir -p $(@D)
@@ -23,5 +23,13 @@ $(OUT)/chiplist.h: $(wildcard $(driver)/chips/*-*.c)
 	mkdir -p $(@D)
 	grep -H '\.compatible = ' $^ | sed -E 's|.*/([^/-]*)-[^/]*:.*,([^"]*)".*|{ "\1", "\2" },|' >$@
 	test -s $@
+
+# Armbian's is one to edit, not one for a chip.
+$(OUT)/overlaylist.h: $(wildcard $(top)/dt-bindings/overlays/* $(top)/dt-bindings/include/*/*/*)
+	CC='$(CC)' $(top)/dt-bindings/overlays/expand $(OUT)/overlays
+	for file in $(OUT)/overlays/segpanel-*.dts; do \
+		name=$${file##*/segpanel-}; [ $$name != armbian.dts ] || continue; \
+		echo "{ \"$${name%.dts}\","; sed 's/"/\\"/g; s/.*/"&\\n"/' $$file; echo '},'; \
+	done >$@
 
 .DELETE_ON_ERROR:

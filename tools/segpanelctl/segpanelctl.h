@@ -29,6 +29,8 @@ struct key {
 	int code;
 };
 
+enum { PIN_CLOCK, PIN_DATA, PIN_SELECT, PIN_DOUT, PIN_INT, PIN_VPARK, NUM_PINS };
+
 struct options {
 	const char *argument;
 	const char *device;
@@ -41,6 +43,20 @@ struct options {
 	bool right;
 	bool center;
 	bool blink;
+	bool install;
+	bool dry_run;
+	bool print;
+	bool shipped;
+	bool open_drain;
+	bool keyboard;
+	const char *root;
+	const char *chip;
+	const char *name;
+	const char *spi;
+	const char *pins[NUM_PINS];
+	int chip_select;
+	int speed;
+	int gpio_offset;
 };
 
 /* panel.c */
@@ -57,6 +73,7 @@ int scan_keys(const struct panel *panel, struct key *keys);
 
 /* borrow.c */
 void borrow_panel(const struct panel *panel);
+void borrow_whole_panel(const struct panel *panel);
 
 /* oki.c */
 void check_oki_frame(const struct panel *panel, FILE *out, int ms);
@@ -70,6 +87,7 @@ bool input_waits(int timeout_ms);
 long long monotonic_ms(void);
 
 /* explain.c */
+const char *module_for(const char *compatible);
 int explain_nodes(void);
 
 /* keynames.c */
@@ -79,13 +97,26 @@ const char *key_name(int code);
 /* properties.c */
 void print_string(const char *text);
 const char *plain_name(const char *name, const char *marks);
-void print_properties(const char *node, bool keep_keymap);
+void print_properties(const char *node, const char *const *left_out);
 
 /* overlay.c */
-void print_overlay(const char *node, const struct layout *layout, const struct key *keys,
-		   int num_keys);
+struct findings {
+	struct layout layout;
+	struct key keys[MAX_KEYS];
+	int num_keys;
+	/* Replaces the node's own, unless it is 0. */
+	int num_grids;
+};
+
+void begin_overlay(const char *maker, const char *parent);
+void end_overlay(const struct layout *layout, const char *old_node, const char *const *pins,
+		 bool on_spi);
+void print_overlay(const char *node, const struct findings *found);
 
 int run_clock(const struct panel *panel, const struct options *options);
+int run_import(const struct panel *panel, const struct options *options);
+int run_install(const struct panel *panel, const struct options *options);
+int run_uninstall(const struct panel *panel, const struct options *options);
 int run_list(const struct panel *panel, const struct options *options);
 int run_map(const struct panel *panel, const struct options *options);
 int run_show(const struct panel *panel, const struct options *options);

@@ -137,16 +137,24 @@ size_t segpanel_get_text(struct segpanel *panel, char *buf, size_t size)
 	return len;
 }
 
-/* The digits and the icons together. */
+/* The digits and the icons together, as far as the scan mode has their pins. */
 void segpanel_get_frame(struct segpanel *panel, struct segpanel_frame *frame)
 {
+	const struct segpanel_layout *layout = &panel->info.layout;
 	unsigned int i;
 
-	scoped_guard(spinlock, &panel->lock)
-		memcpy(frame, &panel->content.frame, sizeof(*frame));
+	guard(spinlock)(&panel->lock);
 
-	for_each_set_bit(i, panel->icons, panel->info.layout.num_icons)
-		segpanel_light(frame, panel->info.layout.icons[i]);
+	if (panel->loan) {
+		*frame = panel->loan->frame;
+	} else {
+		*frame = panel->content.frame;
+		for_each_set_bit(i, panel->icons, layout->num_icons)
+			segpanel_light(frame, layout->icons[i]);
+	}
+
+	for (i = 0; i < SEGPANEL_MAX_GRIDS; i++)
+		frame->grid[i] &= layout->mode.pins.grid[i];
 }
 
 void segpanel_set_frame(struct segpanel *panel, const struct segpanel_frame *frame)
@@ -154,6 +162,11 @@ void segpanel_set_frame(struct segpanel *panel, const struct segpanel_frame *fra
 	struct segpanel_content *content = &panel->content;
 
 	guard(spinlock)(&panel->lock);
+
+	if (panel->loan) {
+		panel->loan->frame = *frame;
+		return;
+	}
 
 	content->frame = *frame;
 	content->is_raw = true;

@@ -54,14 +54,21 @@ struct segpanel_content {
 	struct delayed_work scroll;
 };
 
+/* What a borrower shows, and the scan mode to go back to. */
+struct segpanel_loan {
+	struct segpanel_frame frame;
+	unsigned int mode;
+};
+
 struct segpanel {
 	struct segpanel_info info;
 	struct segpanel_chip *chip;
 	int number;
 
-	/* Guards @content and its style's fonts. Not for interrupt context. */
+	/* Guards these two, the fonts and the layout's mode. Not for interrupt context. */
 	spinlock_t lock;
 	struct segpanel_content content;
+	struct segpanel_loan *loan;
 
 	/* The rest of the wanted state. Each word or bit changes by itself, with no lock. */
 	unsigned int brightness;

@@ -19,7 +19,7 @@ struct segpanel_bus_type;
  * @dev: its device
  * @node_name: its name in /dev
  * @name: its label, or else the same
- * @layout: its glass
+ * @layout: its glass; the mode in it can change, so see segpanel_get_pins()
  * @max_brightness: the highest that it may show
  * @key_rows: rows of the key matrix, 0 if it has none
  * @key_columns: columns of the key matrix
@@ -96,6 +96,11 @@ int segpanel_set_dimming(struct segpanel *panel, const char *name);
 #define SEGPANEL_DIMMING_LIST_SIZE	sizeof("[digital] analog lamp-pwm daylight")
 
 void segpanel_get_dimming(const struct segpanel *panel, char *list);
+void segpanel_get_pins(struct segpanel *panel, struct segpanel_mode *mode);
+void segpanel_get_scan_mode(struct segpanel *panel, char *list, size_t size);
+int segpanel_set_scan_mode(struct segpanel *panel, const char *name);
+int segpanel_lend(struct segpanel *panel);
+void segpanel_take_back(struct segpanel *panel);
 
 /* The chip. */
 int segpanel_flush(struct segpanel *panel);

@@ -203,15 +203,15 @@ static int segpanel_fit_mode(struct segpanel_reader *reader, struct segpanel_chi
 		if (reader->used.grid[i])
 			last_grid = i + 1;
 	}
-	segpanel_list_modes(chip, reader->modes, sizeof(reader->modes));
+	segpanel_list_modes(chip, -1, reader->modes, sizeof(reader->modes));
 
 	if (grids)
 		return segpanel_bad_property(dev, dev_fwnode(dev), "num-grids",
-					     "is %u, the layout needs %ux%u; allowed scan modes:%s",
+					     "is %u, the layout needs %ux%u; allowed scan modes: %s",
 					     grids, last_grid, fls64(segments), reader->modes);
 
 	return segpanel_bad_property(dev, dev_fwnode(dev), "digits and leds",
-				     "need %ux%u; allowed scan modes:%s",
+				     "need %ux%u; allowed scan modes: %s",
 				     last_grid, fls64(segments), reader->modes);
 }
 

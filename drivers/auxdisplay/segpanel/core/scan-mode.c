@@ -58,16 +58,25 @@ int segpanel_pick_mode(const struct segpanel_chip *chip, const struct segpanel_f
 }
 EXPORT_SYMBOL_IF_KUNIT(segpanel_pick_mode);
 
-/* Writes " GRIDSxSEGMENTS" for each mode. */
-void segpanel_list_modes(const struct segpanel_chip *chip, char *buf, size_t size)
+void segpanel_name_mode(const struct segpanel_chip *chip, unsigned int index, char *name)
 {
 	struct segpanel_mode mode;
+
+	segpanel_get_mode(chip, index, &mode);
+	snprintf(name, SEGPANEL_MODE_NAME_SIZE, "%ux%u", mode.scanned_grids,
+		 (unsigned int)hweight64(mode.pins.grid[0]));
+}
+
+/* Lists the modes' names, with @chosen in brackets. */
+void segpanel_list_modes(const struct segpanel_chip *chip, int chosen, char *buf, size_t size)
+{
+	char name[SEGPANEL_MODE_NAME_SIZE];
 	unsigned int i;
 	size_t len = 0;
 
 	for (i = 0; i < chip->num_modes; i++) {
-		segpanel_get_mode(chip, i, &mode);
-		len += scnprintf(buf + len, size - len, " %ux%u", mode.scanned_grids,
-				 (unsigned int)hweight64(mode.pins.grid[0]));
+		segpanel_name_mode(chip, i, name);
+		len += scnprintf(buf + len, size - len, i == chosen ? "%s[%s]" : "%s%s",
+				 i ? " " : "", name);
 	}
 }

@@ -7,10 +7,10 @@
 
 #include "faces/faces.h"
 
-static ssize_t segpanel_emit_frame(const struct segpanel *panel, char *buf,
-				   const struct segpanel_frame *frame)
+static ssize_t segpanel_emit_frame(char *buf, const struct segpanel_frame *frame,
+				   unsigned int count)
 {
-	unsigned int i, count = segpanel_info(panel)->layout.mode.num_grids;
+	unsigned int i;
 	int len = 0;
 
 	for (i = 0; i < count; i++)
@@ -24,10 +24,12 @@ static ssize_t frame_show(struct device *dev, struct device_attribute *attr, cha
 {
 	struct segpanel *panel = segpanel_of_node_device(dev);
 	struct segpanel_frame frame;
+	struct segpanel_mode mode;
 
+	segpanel_get_pins(panel, &mode);
 	segpanel_get_frame(panel, &frame);
 
-	return segpanel_emit_frame(panel, buf, &frame);
+	return segpanel_emit_frame(buf, &frame, mode.num_grids);
 }
 
 static ssize_t frame_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -35,9 +37,11 @@ static ssize_t frame_store(struct device *dev, struct device_attribute *attr, co
 {
 	struct segpanel *panel = segpanel_of_node_device(dev);
 	struct segpanel_frame frame;
+	struct segpanel_mode mode;
 	int err;
 
-	err = segpanel_parse_frame(buf, count, &segpanel_info(panel)->layout.mode, &frame);
+	segpanel_get_pins(panel, &mode);
+	err = segpanel_parse_frame(buf, count, &mode, &frame);
 	if (err)
 		return err;
 
@@ -53,11 +57,40 @@ static DEVICE_ATTR_RW(frame);
 
 static ssize_t frame_mask_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct segpanel *panel = segpanel_of_node_device(dev);
+	struct segpanel_mode mode;
 
-	return segpanel_emit_frame(panel, buf, &segpanel_info(panel)->layout.mode.pins);
+	segpanel_get_pins(segpanel_of_node_device(dev), &mode);
+
+	return segpanel_emit_frame(buf, &mode.pins, mode.num_grids);
 }
 static DEVICE_ATTR_RO(frame_mask);
+
+static ssize_t scan_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	char list[80];
+
+	segpanel_get_scan_mode(segpanel_of_node_device(dev), list, sizeof(list));
+
+	return sysfs_emit(buf, "%s\n", list);
+}
+
+static ssize_t scan_mode_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
+{
+	struct segpanel *panel = segpanel_of_node_device(dev);
+	int err;
+
+	err = segpanel_set_scan_mode(panel, buf);
+	if (err)
+		return err;
+
+	err = segpanel_flush(panel);
+	if (err)
+		return err;
+
+	return count;
+}
+static DEVICE_ATTR_RW(scan_mode);
 
 static ssize_t keys_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -141,6 +174,7 @@ static DEVICE_ATTR_RW(refresh_ms);
 static struct attribute *segpanel_node_attrs[] = {
 	&dev_attr_frame.attr,
 	&dev_attr_frame_mask.attr,
+	&dev_attr_scan_mode.attr,
 	&dev_attr_keys.attr,
 	&dev_attr_presence.attr,
 	&dev_attr_dimming_source.attr,

@@ -22,11 +22,14 @@ struct segpanel_node {
 	/* Held for reading while @panel is in use; it is NULL once unbound. */
 	struct rw_semaphore bound;
 	struct segpanel *panel;
+	/* The file that has borrowed the glass. Changed with @bound held for writing. */
+	struct segpanel_file *borrower;
 };
 
 /**
  * struct segpanel_file - one open file
  * @node: its device node
+ * @borrows: it was opened with O_EXCL
  * @lock: guards the rest
  * @tail_len: bytes in @tail
  * @shown_len: bytes in @shown
@@ -36,6 +39,7 @@ struct segpanel_node {
  */
 struct segpanel_file {
 	struct segpanel_node *node;
+	bool borrows;
 	struct mutex lock; /* see above */
 	size_t tail_len;
 	size_t shown_len;
@@ -56,14 +60,44 @@ static void segpanel_node_free(struct kref *ref)
 	kfree(container_of(ref, struct segpanel_node, ref));
 }
 
+/* With no @borrower, it ends the loan. The caller holds the node for writing. */
+static int segpanel_node_lend(struct segpanel_node *node, struct segpanel_file *borrower)
+{
+	int err;
+
+	if (borrower) {
+		err = segpanel_lend(node->panel);
+		if (err)
+			return err;
+	} else {
+		segpanel_take_back(node->panel);
+	}
+
+	node->borrower = borrower;
+	segpanel_flush(node->panel);
+
+	return 0;
+}
+
 static int segpanel_node_open(struct inode *inode, struct file *file)
 {
 	struct segpanel_node *node = container_of(file->private_data, struct segpanel_node, misc);
 	struct segpanel_file *self;
+	int err = 0;
 
 	self = kvzalloc(sizeof(*self), GFP_KERNEL_ACCOUNT);
 	if (!self)
 		return -ENOMEM;
+
+	self->borrows = file->f_flags & O_EXCL && file->f_mode & FMODE_WRITE;
+	if (self->borrows) {
+		scoped_guard(rwsem_write, &node->bound)
+			err = segpanel_node_lend(node, self);
+		if (err) {
+			kvfree(self);
+			return err;
+		}
+	}
 
 	/* misc_deregister() waits for this call, so the node is still held. */
 	kref_get(&node->ref);
@@ -77,6 +111,13 @@ static int segpanel_node_open(struct inode *inode, struct file *file)
 static int segpanel_node_release(struct inode *inode, struct file *file)
 {
 	struct segpanel_file *self = file->private_data;
+
+	if (self->borrows) {
+		guard(rwsem_write)(&self->node->bound);
+
+		if (self->node->borrower == self)
+			segpanel_node_lend(self->node, NULL);
+	}
 
 	kref_put(&self->node->ref, segpanel_node_free);
 	mutex_destroy(&self->lock);
@@ -228,8 +269,11 @@ static void segpanel_node_remove(void *data)
 	struct segpanel_node *node = data;
 
 	misc_deregister(&node->misc);
-	scoped_guard(rwsem_write, &node->bound)
+	scoped_guard(rwsem_write, &node->bound) {
+		if (node->borrower)
+			segpanel_node_lend(node, NULL);
 		WRITE_ONCE(node->panel, NULL);
+	}
 	kref_put(&node->ref, segpanel_node_free);
 }
 

@@ -2,7 +2,7 @@
 /* The default fonts, and the shape of a glyph on a digit that may lack or share segments. */
 
 #include <kunit/visibility.h>
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 
 #include "text/text.h"
 

@@ -2,7 +2,7 @@
 /* Draws a fitted text on a layout's digits. */
 
 #include <kunit/visibility.h>
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 
 #include "text/text.h"
 

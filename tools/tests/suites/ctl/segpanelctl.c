@@ -25,8 +25,10 @@ TEST_F(board, misuse_is_explained)
 		{ "list --once", 2, "has no option --once" },
 		{ "test --step x", 2, "--step takes" },
 		{ "-d /dev/null watch", 1, "there is no panel" },
-		{ "map", 1, "has a layout already" },
-		{ "map", 1, "add \",bare\"" },
+		{ "map --state /tmp/answers", 1, "stopped; the same command goes on" },
+		{ "install", 2, "either --chip or a file" },
+		{ "install x.dts --clock 5", 2, "has no option --clock" },
+		{ "import", 2, "import takes a file" },
 		{ "clock --format ''", 1, "the format gives no text" },
 	};
 	int i;
@@ -143,7 +145,7 @@ TEST_F(board, test_checks_the_oki_frame_first)
 
 TEST_F(board, the_udev_helper_opens_the_panel_to_its_group)
 {
-	const char *files[5];
+	const char *files[6];
 	struct stat file;
 	int i;
 
@@ -156,6 +158,7 @@ TEST_F(board, the_udev_helper_opens_the_panel_to_its_group)
 	files[2] = path(LINEDISP, "message");
 	files[3] = path(BACKLIGHT, "brightness");
 	files[4] = path(LEDS, "pause/trigger");
+	files[5] = path(NODE, "scan_mode");
 	for (i = 0; i < COUNT(files); i++) {
 		ASSERT_EQ(0, stat(files[i], &file));
 		EXPECT_EQ(44, file.st_gid);

@@ -3,19 +3,36 @@
 # shellcheck disable=SC2154
 # Sourced by the runner: one guest maps the panels, and a second boots what it printed.
 
+# For "map --install", the first guest looks like a Raspberry Pi.
+add_boot_files() {
+	local tool
+
+	mkdir -p "$root/boot/firmware/overlays"
+	touch "$root/boot/firmware/config.txt"
+	for tool in dtc fdtoverlay fdtput; do
+		cp "$(command -v $tool)" "$root/bin"
+		ldd "$root/bin/$tool" | grep -o '/[^ ]*' | xargs cp --parents -n -L -t "$root"
+	done
+}
+
 boot() {
 	local base=$root/out/unmapped.dtb overlay node
 
 	cp "$dtb" "$base"
-	name=mapping dtb=$base commands='coldplug "test-map -f mapping"' boot_suite
+	add_boot_files
+	name=mapping dtb=$base commands='coldplug "test-map -f mapping" test-map-cases' boot_suite
 
-	# Without the old nodes, so that each overlay has to stand by itself.
+	# Without the old nodes, so that each overlay has to stand by itself; the
+	# DVD players' have to overcome their old layouts instead.
+	rm "$root/out/dvd_5.overlay"
 	for overlay in "$root"/out/*.overlay; do
 		node=$(fdtget "$base" /__symbols__ "$(basename "$overlay" .overlay)")
-		fdtput -r "$dtb" "$node"
+		[[ $node = *dvd* ]] || fdtput -r "$dtb" "$node"
 		dtc -@ -q -I dts -O dtb -o "$overlay.dtbo" "$overlay"
 	done
-	fdtoverlay -i "$dtb" -o "$dtb" "$root"/out/*.overlay.dtbo
+	overlay=$(sed -n 's/^dtoverlay=//p' "$root/boot/firmware/config.txt")
+	fdtoverlay -i "$dtb" -o "$dtb" "$root"/out/*.overlay.dtbo \
+		"$root/boot/firmware/overlays/$overlay.dtbo"
 
 	check mapped.overlays_pass_the_schema "$TOP/tools/lint/schemas" "$dtb" >"$root/out/schema.tap"
 	boot_suite

@@ -1,160 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * A scripted user answers "segpanelctl map" from the models' glass alone
- * ("mapping"), and checks the panels once the overlays are booted ("mapped").
- */
+/* Maps each panel ("mapping"), and checks it once its overlay is booted ("mapped"). */
 
 #include <linux/map_to_14segment.h>
 #include <linux/map_to_7segment.h>
 
-#include "wirings.h"
+#include "user.h"
 
-static const char *const segment_names[][16] = {
-	{ "a", "b", "c", "d", "e", "f", "g" },
-	{ "a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m" },
-	{ "a1", "b", "c", "d1", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m", "a2", "d2" },
-};
-
-static struct wiring wiring;
-static struct words lit;
-static int keys_named;
-
-static bool sees(int pin)
-{
-	return pin != NONE && lit.word[pin / 64] >> pin % 64 & 1;
-}
-
-static const char *lit_segments(const struct digit *digit)
-{
-	const char *const *names = segment_names[digit->count / 14 + digit->count / 16];
-	const char *seen = "";
-	int i;
-
-	for (i = 0; i < digit->count; i++)
-		if (sees(digit->pins[i]))
-			seen = str("%s%s", seen, names[i]);
-
-	return seen;
-}
-
-static bool looks_different(const char *prompt, int position)
-{
-	const char *expected = strstr(strstr(prompt, "Expected:"), str(" %d=", position + 1));
-	const char *seen = lit_segments(&wiring.digits[position]);
-
-	return expected && (strcspn(expected + 3, " \n") != strlen(seen) ||
-			    strncmp(expected + 3, seen, strlen(seen)));
-}
-
-/* What there is to say about one digit, for the questions that go through them all. */
-static const char *about_digit(const char *prompt, int i)
-{
-	const struct digit *digit = &wiring.digits[i];
-
-	if (strstr(prompt, "Everything is lit"))
-		return str("%c%s%s%s", digit->kind, sees(digit->hub) ? "*" : "",
-			   sees(digit->dot) ? "." : "", sees(digit->upper) ? ":" : "");
-	if (strstr(prompt, "In which digits is segment b"))
-		return sees(digit->pins[1]) ? str("%d ", i + 1) : "";
-	if (strstr(prompt, "look different"))
-		return looks_different(prompt, i) ? str("%d", i + 1) : "";
-	if (!strstr(prompt, "Which dots and colons"))
-		fail("cannot answer: %s", prompt);
-
-	if (!sees(digit->dot) && !sees(digit->upper) && !sees(digit->lower) && !sees(digit->hub))
-		return "";
-
-	return str("%d%s%s%s ", i + 1, sees(digit->hub) ? "*" : "", sees(digit->dot) ? "." : "",
-		   sees(digit->upper) ? sees(digit->lower) ? ":" : "^" :
-					sees(digit->lower) ? "_" : "");
-}
-
-static const char *lit_icon(void)
-{
-	int i;
-
-	for (i = 0; i < wiring.num_icons; i++)
-		if (sees(wiring.icons[i]))
-			return icon_names[i];
-
-	return "";
-}
-
-/* NULL means that the answer was given on the panel. */
-static const char *answer(const char *prompt)
-{
-	const char *about = strstr(prompt, "Which segments of digit ");
-	static char text[128];
-	int i;
-
-	lit = get_words(SIM, "glass");
-	if (about)
-		return lit_segments(&wiring.digits[atoi(about + 24) - 1]);
-	if (strstr(prompt, "Is anything lit"))
-		return *lit_icon() ? "y" : "n";
-	if (strstr(prompt, "Name the icon"))
-		return lit_icon();
-	if (strstr(prompt, "What is that key")) {
-		set(SIM, "key", "all-up");
-		return keys_named++ ? "KEY_EJECTCD" : "play";
-	}
-	if (strstr(prompt, "Press a new key")) {
-		if (keys_named == wiring.num_keys)
-			return "";
-		press(wiring.key_row[keys_named], wiring.key_column[keys_named]);
-		return NULL;
-	}
-
-	for (i = 0, *text = '\0'; i < wiring.num_digits; i++)
-		strcat(text, about_digit(prompt, i));
-
-	return text;
-}
-
-struct tool {
-	pid_t pid;
-	int to;
-	int from;
-};
-
-static struct tool start_tool(const char *name)
-{
-	int in[2], err[2];
-	pid_t pid;
-
-	if (pipe(in) || pipe(err))
-		fail("no pipe");
-
-	pid = vfork();
-	if (!pid) {
-		dup2(in[0], 0);
-		dup2(open(str("/out/%s.overlay", name), O_WRONLY | O_CREAT | O_TRUNC, 0644), 1);
-		dup2(err[1], 2);
-		execlp("segpanelctl", "segpanelctl", "-d", name, "map", "--state",
-		       str("/tmp/%s", name), NULL);
-		_exit(127);
-	}
-	close(in[0]);
-	close(err[1]);
-
-	return (struct tool){ pid, in[1], err[0] };
-}
-
-/* Returns the question's number, or 0 once the tool has ended. */
-static int await_prompt(struct tool tool, char *prompt, size_t size)
-{
-	ssize_t got, len = 0;
-
-	while (len < 3 || strcmp(prompt + len - 3, "]> ")) {
-		got = read(tool.from, prompt + len, size - 1 - len);
-		if (got <= 0)
-			return 0;
-		len += got;
-		prompt[len] = '\0';
-	}
-
-	return atoi(strrchr(prompt, '[') + 1);
-}
+#define REGULAR_ANSWERS	25
 
 FIXTURE(mapping) {};
 FIXTURE(mapped) {};
@@ -188,6 +40,14 @@ PANEL(ds8187_0, STRAIGHT, 1, 33);
 PANEL(ds8187_1, TRANSPOSED, 1, 33);
 PANEL(ds8187_2, PACKED, 1, 33);
 PANEL(ds8187_3, SCATTERED, 1, 33);
+PANEL(dvd_5, DVD, 5, 16, 4, 6);
+PANEL(dvd_6, DVD, 6, 16, 4, 6);
+PANEL(wrongly_forced, DVD, 6, 16, 4, 6);
+PANEL(corner, CORNER, 8, 14, 4, 6);
+PANEL(tm1637, STRAIGHT, 6, 8, 2, 8);
+PANEL(tm1640, SCATTERED, 16, 8);
+PANEL(tm1650, STRAIGHT, 4, 8, 4, 7);
+PANEL(fd655, STRAIGHT, 5, 7, 5, 7);
 
 FIXTURE_SETUP(mapping)
 {
@@ -233,7 +93,7 @@ TEST_F(mapping, by_the_glass_alone)
 		const char *text = answer(prompt);
 
 		ASSERT_GT(300, ++turn);
-		if (variant->style >= PACKED)
+		if (variant->style == PACKED || variant->style == SCATTERED)
 			text = mishap(turn, text, &tool, variant->name);
 		if (text)
 			send_text(tool.to, str("%s\n", text));
@@ -247,7 +107,9 @@ TEST_F(mapping, by_the_glass_alone)
 	/* A key takes a press and a name, however it is wired. */
 	TH_LOG("%d answers besides the keys", questions - 2 * wiring.num_keys);
 	if (variant->style < PACKED)
-		EXPECT_GE(25, questions - 2 * wiring.num_keys);
+		EXPECT_GE(REGULAR_ANSWERS, questions - 2 * wiring.num_keys);
+	if (variant->style == DVD)
+		EXPECT_GE(50 + wiring.num_icons, questions - 2 * wiring.num_keys);
 }
 
 FIXTURE_SETUP(mapped)
@@ -285,7 +147,7 @@ static bool shows_right(char letter)
 	int i, j;
 
 	get_bytes(LINEDISP, "map_seg7", &font7, sizeof(font7));
-	for (i = 0; i < wiring.num_digits; i++, letter++) {
+	for (i = 0; i < wiring.num_digits; i++, letter += letter == '9' ? 8 : 1) {
 		const struct digit *digit = &wiring.digits[i];
 		char shown = digit->kind == '1' ? '1' : letter;
 		int shape = digit->count == 7 ? map_to_seg7(&font7, shown) :
@@ -319,17 +181,18 @@ TEST_F(mapped, shows_text_icons_and_keys)
 		struct words expected = {};
 
 		add_pin(&expected, wiring.icons[i]);
-		set(LEDS, str("%s/brightness", icon_names[i]), "1");
-		sleep_ms(FLUSH_MS);
+		set(LEDS, str("%s/brightness", icon_name(i)), "1");
+		sleep_ms(2 * FLUSH_MS);
 		EXPECT_TRUE(glass_is(&expected));
-		set(LEDS, str("%s/brightness", icon_names[i]), "0");
+		set(LEDS, str("%s/brightness", icon_name(i)), "0");
 	}
 
 	keys = wiring.num_keys ? open_keys() : -1;
 	for (i = 0; i < wiring.num_keys; i++) {
 		press(wiring.key_row[i], wiring.key_column[i]);
-		sleep_ms(KEY_MS);
+		sleep_ms(4 * KEY_MS);
 		EXPECT_NE(NULL, strstr(key_events(keys), str("+%d", i ? KEY_EJECTCD : KEY_PLAY)));
+		set(SIM, "key", "all-up");
 	}
 }
 

@@ -3,12 +3,13 @@
 
 #include "harness.h"
 
-#define MAX_DIGITS	6
-#define MAX_ICONS	3
+#define MAX_DIGITS	9
+#define MAX_ICONS	29
 #define NONE		(-1)
 #define PIN(grid, segment)	((grid) * 64 + (segment))
 
-enum style { STRAIGHT, TRANSPOSED, PACKED, SCATTERED };
+/* CORNER is straight, with an icon on the last pair of its scan mode. */
+enum style { STRAIGHT, TRANSPOSED, PACKED, SCATTERED, DVD, CORNER };
 
 struct chip {
 	int grids;
@@ -35,8 +36,13 @@ struct wiring {
 	bool taken[PIN(MAX_GRIDS, 0)];
 };
 
-/* The last would break an overlay that did not escape it. */
-static const char *const icon_names[MAX_ICONS] = { "play", "rec", "a\"; b\\ {%s" };
+/* The third would break an overlay that did not escape it. */
+static const char *icon_name(int i)
+{
+	static const char *const names[] = { "play", "rec", "a\"; b\\ {%s" };
+
+	return i < COUNT(names) ? names[i] : str("icon%d", i);
+}
 
 static void shuffle(struct wiring *wiring, int *order, int count)
 {
@@ -117,13 +123,34 @@ static void wire_regularly(struct wiring *wiring, enum style style)
 	}
 }
 
-static void make_wiring(struct wiring *wiring, const char *name, struct chip chip, enum style style)
+/* Two digits on a grid, wired differently, and the last digit differently again. */
+static void wire_dvd(struct wiring *wiring)
 {
-	int i, j, pins = chip.grids * chip.segments;
+	int grids[MAX_GRIDS], lines[16], count = 2 * wiring->chip.grids - 3, i, j;
 
-	*wiring = (struct wiring){ .chip = chip };
-	for (; *name; name++)
-		wiring->seed = 31 * wiring->seed + *name;
+	shuffle(wiring, grids, wiring->chip.grids);
+	shuffle(wiring, lines, 16);
+	add_digits(wiring, &"888888888"[9 - count]);
+	for (i = 0; i < count; i++) {
+		for (j = 0; j < 7; j++) {
+			int line = lines[i % 2 * 8 + (i == count - 1 && j > 4 ? 11 - j : j)];
+
+			wiring->digits[i].pins[j] = PIN(grids[i / 2], line);
+			wiring->taken[PIN(grids[i / 2], line)] = true;
+		}
+	}
+
+	for (i = count - 5; i < count - 2; i += 2) {
+		wiring->digits[i].upper = free_pin(wiring);
+		wiring->digits[i].lower = wiring->digits[i].upper;
+	}
+	while (wiring->num_icons < (count == 7 ? 26 : 29))
+		wiring->icons[wiring->num_icons++] = free_pin(wiring);
+}
+
+static void wire_glass(struct wiring *wiring, enum style style)
+{
+	int i, j, pins = wiring->chip.grids * wiring->chip.segments;
 
 	if (style == SCATTERED)
 		add_digits(wiring, pins > 60 ? "X8M8" : pins > 33 ? "X8X8" : "X8");
@@ -147,9 +174,35 @@ static void make_wiring(struct wiring *wiring, const char *name, struct chip chi
 	wiring->digits[1].lower = style == SCATTERED ? free_pin(wiring) : wiring->digits[1].upper;
 	if (style >= PACKED) {
 		wiring->digits[0].dot = free_pin(wiring);
-		while (wiring->num_icons < MAX_ICONS)
+		while (wiring->num_icons < 3)
 			wiring->icons[wiring->num_icons++] = free_pin(wiring);
 	}
+}
+
+static void wire_corner(struct wiring *wiring)
+{
+	int i, j;
+
+	add_digits(wiring, &"88888888"[8 - wiring->chip.grids]);
+	for (i = 0; i < wiring->num_digits; i++)
+		for (j = 0; j < 7; j++)
+			wiring->digits[i].pins[j] = PIN(i, j);
+	wiring->icons[wiring->num_icons++] = PIN(0, 8);
+	wiring->icons[wiring->num_icons++] = PIN(wiring->chip.grids - 1, wiring->chip.segments - 1);
+}
+
+static void make_wiring(struct wiring *wiring, const char *name, struct chip chip, enum style style)
+{
+	*wiring = (struct wiring){ .chip = chip };
+	for (; *name; name++)
+		wiring->seed = 31 * wiring->seed + *name;
+
+	if (style == DVD)
+		wire_dvd(wiring);
+	else if (style == CORNER)
+		wire_corner(wiring);
+	else
+		wire_glass(wiring, style);
 
 	for (; wiring->num_keys < 2 && chip.key_rows; wiring->num_keys++) {
 		wiring->key_row[wiring->num_keys] = next_random(&wiring->seed) % chip.key_rows;

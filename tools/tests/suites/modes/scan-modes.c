@@ -87,6 +87,45 @@ TEST_F(board, writers_share_the_lines_at_once)
 		EXPECT_EQ(0, status);
 }
 
+TEST_F(board, the_mode_can_be_switched)
+{
+	fresh("sc16312_bare");
+	EXPECT_STREQ("4x16 5x16 6x16 7x15 8x14 9x13 10x12 [11x11]", get(NODE, "scan_mode"));
+	set(NODE, "scan_mode", "5x16\n");
+	EXPECT_STREQ("5 x ffff", lamp_test("sc16312_bare"));
+	EXPECT_EQ(-EINVAL, put(NODE, "scan_mode", "5x15"));
+
+	/* What is outside the new mode is dark, and stale RAM never shows. */
+	set(NODE, "scan_mode", "11x11");
+	EXPECT_STREQ("7ff 7ff 7ff 7ff 7ff 0 0 0 0 0 0", glass());
+	EXPECT_STREQ(glass(), get(NODE, "frame"));
+}
+
+TEST_F(board, a_borrowed_glass_comes_back)
+{
+	int borrower;
+
+	fresh("sc16312_fitted");
+	show("1");
+	borrower = open_node(O_WRONLY | O_EXCL);
+	EXPECT_TRUE(is_dark(SIM, "glass"));
+	EXPECT_EQ(-1, open(node_path(), O_WRONLY | O_EXCL));
+	EXPECT_EQ(EBUSY, errno);
+
+	set(NODE, "scan_mode", "4x16");
+	set(NODE, "frame", "8000");
+	show("7");
+	EXPECT_STREQ("8000 0 0 0", glass());
+	close(borrower);
+	EXPECT_STREQ("0 0 0 0 0 0 0 380", glass());
+
+	borrower = open_node(O_WRONLY | O_EXCL);
+	unbind();
+	close(borrower);
+	bind();
+}
+
+
 TEST_F(board, the_lines_outlast_whoever_took_them_first)
 {
 	ASSERT_EQ(0, run("rmmod sc16312"));

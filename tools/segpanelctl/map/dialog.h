@@ -24,7 +24,8 @@ struct question {
 	bool (*listen)(char *answer, void *result);
 };
 
-void open_dialog(const struct panel *panel, const char *file, jmp_buf *start_over);
+const char *open_dialog(const struct panel *panel, const char *file, jmp_buf *start_over);
+void start_dialog(const char *heading);
 FILE *prompt(void);
 void ask(const struct question *question);
 

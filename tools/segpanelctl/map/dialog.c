@@ -72,7 +72,8 @@ static char *trim(char *text)
 	return text + strspn(text, " \t");
 }
 
-void open_dialog(const struct panel *to_light, const char *state_file, jmp_buf *restart)
+/* Returns the heading that the file has, which says what its answers are about, or NULL. */
+const char *open_dialog(const struct panel *to_light, const char *state_file, jmp_buf *restart)
 {
 	char line[sizeof(header) + 8];
 	FILE *in;
@@ -80,20 +81,24 @@ void open_dialog(const struct panel *to_light, const char *state_file, jmp_buf *
 	panel = to_light;
 	file = state_file;
 	start_over = restart;
-	snprintf(header, sizeof(header), "segpanelctl map 1: %s %s", panel->node + strlen(TREE),
-		 read_text(panel->sysfs, "frame_mask") ?: "");
 
 	in = fopen(file, "r");
 	if (!in && errno != ENOENT)
 		die("cannot read %s: %s", file, strerror(errno));
 
-	if (in && fgets(line, sizeof(line), in) && strcmp(trim(line), header))
-		die("%s holds no answers about this panel; remove it, or see --state", file);
+	if (in && fgets(line, sizeof(header), in))
+		strcpy(header, trim(line));
 	while (in && fgets(line, MAX_ANSWER + 2, in))
 		remember(trim(line));
 	if (in)
 		fclose(in);
 
+	return *header || num_answers ? header : NULL;
+}
+
+void start_dialog(const char *heading)
+{
+	snprintf(header, sizeof(header), "%s", heading);
 	if (num_answers)
 		fprintf(stderr, "Resuming after %d answers; remove %s to start over.\n",
 			num_answers, file);

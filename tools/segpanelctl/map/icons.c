@@ -5,6 +5,8 @@
 
 #include "map.h"
 
+#define DARK_STRETCH	3
+
 static const char *parse_yes_no(const char *answer, void *result)
 {
 	bool *yes = result;
@@ -28,6 +30,16 @@ static const char *parse_icon_name(const char *answer, void *result)
 	return NULL;
 }
 
+bool anything_lit(const struct frame *lit)
+{
+	bool yes;
+
+	fputs("Is anything lit? (y or n)", prompt());
+	ask(&(struct question){ *lit, parse_yes_no, &yes });
+
+	return yes;
+}
+
 static struct frame frame_of(const int *pairs, int count)
 {
 	struct frame frame = {};
@@ -41,7 +53,7 @@ static struct frame frame_of(const int *pairs, int count)
 /* Halves @pairs until each icon is alone. Returns whether any of them lights something. */
 static bool find_icons(struct layout *layout, const int *pairs, int count, bool known_lit)
 {
-	struct question question = { frame_of(pairs, count), parse_yes_no, &known_lit };
+	struct frame lit = frame_of(pairs, count);
 	struct icon *icon = &layout->icons[layout->num_icons];
 	int half = count / 2;
 
@@ -50,27 +62,41 @@ static bool find_icons(struct layout *layout, const int *pairs, int count, bool 
 
 	if (count == 1) {
 		fputs("Name the icon that is lit, such as play. (Enter for none)", prompt());
-		ask(&(struct question){ question.lit, parse_icon_name, icon->name });
+		ask(&(struct question){ lit, parse_icon_name, icon->name });
 		icon->pair = pairs[0];
 		layout->num_icons += !!*icon->name;
 		return *icon->name;
 	}
 
-	if (!known_lit) {
-		fputs("Is anything lit? (y or n)", prompt());
-		ask(&question);
-	}
-	if (known_lit)
-		find_icons(layout, pairs + half, count - half,
-			   !find_icons(layout, pairs, half, false));
+	if (!known_lit && !anything_lit(&lit))
+		return false;
 
-	return known_lit;
+	find_icons(layout, pairs + half, count - half, !find_icons(layout, pairs, half, false));
+
+	return true;
 }
 
-void map_icons(struct layout *layout, const struct frame *unknown)
+/* Where icons are many, naming each pair is quickest; only dark stretches are taken in groups. */
+static void walk_icons(struct layout *layout, const int *pairs, int count)
 {
-	int pairs[MAX_PAIRS];
+	int size, dark = 0;
 
-	layout->num_icons = 0;
-	find_icons(layout, pairs, list_pairs(unknown, pairs), false);
+	for (; count; pairs += size, count -= size) {
+		size = dark < DARK_STRETCH ? 1 : dark + 1;
+		if (size > count)
+			size = count;
+		dark = find_icons(layout, pairs, size, false) ? 0 : dark + size;
+	}
+}
+
+/* With @known_lit, one of the unknown pairs has been seen to light something. */
+void map_icons(struct survey *survey, bool known_lit)
+{
+	struct layout *layout = &survey->found.layout;
+	int pairs[MAX_PAIRS], count = list_pairs(&survey->unknown, pairs);
+
+	if (survey->format == 1)
+		find_icons(layout, pairs, count, false);
+	else if (count < 2 || known_lit || anything_lit(&survey->unknown))
+		walk_icons(layout, pairs, count);
 }

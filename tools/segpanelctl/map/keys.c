@@ -2,6 +2,7 @@
 /* Maps the keys: each is pressed, and then named. */
 
 #include <errno.h>
+#include <linux/input-event-codes.h>
 
 #include "map.h"
 
@@ -81,6 +82,10 @@ int map_keys(const struct panel *to_map, struct key *found)
 		fputs("What is that key, by its Linux name? (play, KEY_EJECTCD, volumeup, ...)",
 		      prompt());
 		ask(&(struct question){ {}, parse_key_name, key });
+		if (key->code == KEY_POWER || key->code == KEY_POWER2)
+			fputs("Warning: a key named power will switch the machine off, unless\n"
+			      "logind.conf has HandlePowerKey=ignore. Type undo to rename it.\n",
+			      stderr);
 	}
 
 	return num_keys;

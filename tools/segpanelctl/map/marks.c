@@ -13,15 +13,15 @@ static void prompt_marks(FILE *out, const struct search *search)
 		fputs("\n2* is the dot at the centre of digit 2.", out);
 }
 
-void map_marks(struct layout *layout, struct frame *unknown, const struct overview *overview)
+static void search_marks(struct survey *survey, struct frame *unknown)
 {
+	struct layout *layout = &survey->found.layout;
 	int i, candidates[MAX_PAIRS];
 	struct search search = {
 		candidates, list_pairs(unknown, candidates), MARKS * layout->num_digits,
 		prompt_marks, parse_marks, layout,
 	};
 
-	has_hubs = overview->has_hubs;
 	find_pairs(&search);
 
 	for (i = 0; i < layout->num_digits; i++) {
@@ -35,4 +35,31 @@ void map_marks(struct layout *layout, struct frame *unknown, const struct overvi
 	}
 	for (i = 0; i < search.num_targets; i++)
 		set_pair(unknown, search.found[i], false);
+}
+
+static bool lacks_any(const struct survey *survey, int first_mark, int last_mark)
+{
+	int i, mark;
+
+	for (i = 0; i < survey->found.layout.num_digits; i++)
+		for (mark = first_mark; mark <= last_mark; mark++)
+			if (lacks_mark(survey, i, mark))
+				return true;
+
+	return false;
+}
+
+void map_marks(struct survey *survey)
+{
+	struct frame before = survey->unknown;
+	int tries;
+
+	has_hubs = lacks_any(survey, HUB, HUB);
+	for (tries = 0; tries < (survey->format == 1 ? 1 : 2) &&
+	     lacks_any(survey, DOT, HUB); tries++) {
+		if (tries)
+			fputs("A mark was not found, so here they are again.\n", prompt());
+		survey->unknown = before;
+		search_marks(survey, &survey->unknown);
+	}
 }

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0
+/* For finding out a glass: other scan modes, and a loan of it that hides text and icons. */
+
+#include <linux/cleanup.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "core/internal.h"
+#include "core/scan-mode.h"
+
+void segpanel_get_pins(struct segpanel *panel, struct segpanel_mode *mode)
+{
+	guard(spinlock)(&panel->lock);
+
+	*mode = panel->info.layout.mode;
+}
+
+void segpanel_get_scan_mode(struct segpanel *panel, char *list, size_t size)
+{
+	guard(mutex)(&panel->io_lock);
+
+	segpanel_list_modes(panel->chip, panel->chip->mode, list, size);
+}
+
+static void segpanel_switch_mode(struct segpanel *panel, unsigned int index)
+{
+	lockdep_assert_held(&panel->io_lock);
+
+	if (index == panel->chip->mode)
+		return;
+
+	panel->chip->mode = index;
+	segpanel_resend(panel, SEGPANEL_SYNC_FRESH);
+
+	guard(spinlock)(&panel->lock);
+
+	segpanel_get_mode(panel->chip, index, &panel->info.layout.mode);
+}
+
+int segpanel_set_scan_mode(struct segpanel *panel, const char *wanted)
+{
+	char name[SEGPANEL_MODE_NAME_SIZE];
+	unsigned int i;
+
+	guard(mutex)(&panel->io_lock);
+
+	for (i = 0; i < panel->chip->num_modes; i++) {
+		segpanel_name_mode(panel->chip, i, name);
+		if (sysfs_streq(name, wanted)) {
+			segpanel_switch_mode(panel, i);
+			return 0;
+		}
+	}
+
+	return -EINVAL;
+}
+
+/* Until it is taken back, the glass shows only raw frames written since. */
+int segpanel_lend(struct segpanel *panel)
+{
+	struct segpanel_loan *loan __free(kfree) = kzalloc_obj(*loan);
+
+	if (!loan)
+		return -ENOMEM;
+
+	guard(mutex)(&panel->io_lock);
+	guard(spinlock)(&panel->lock);
+
+	if (panel->loan)
+		return -EBUSY;
+
+	loan->mode = panel->chip->mode;
+	panel->loan = no_free_ptr(loan);
+
+	return 0;
+}
+
+void segpanel_take_back(struct segpanel *panel)
+{
+	struct segpanel_loan *loan = NULL;
+
+	guard(mutex)(&panel->io_lock);
+
+	scoped_guard(spinlock, &panel->lock)
+		swap(loan, panel->loan);
+
+	segpanel_switch_mode(panel, loan->mode);
+	kfree(loan);
+}

@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# shellcheck disable=SC2154
+# Sourced by the runner: these tests need no guest. Each is a function test_NAME, which
+# runs in a mock root of its own, and fails with its first command that does.
+
+# shellcheck source=tools/tests/suites/install/mock.sh
+. "$TOP/tools/tests/suites/install/mock.sh"
+# shellcheck source=tools/tests/suites/install/install.sh
+. "$TOP/tools/tests/suites/install/install.sh"
+# shellcheck source=tools/tests/suites/install/import.sh
+. "$TOP/tools/tests/suites/install/import.sh"
+
+in_mock_root() {
+	mock=$root/out/mocks/$1
+	mkdir -p "$mock"/{boot,etc,sys/firmware}
+	cp "$dtb" "$mock/sys/firmware/fdt"
+	cd "$mock" || return
+	trap 'echo "# failed: $BASH_COMMAND" >&2; sed "s/^/# /" "$mock.said" >&2' ERR
+	set -E
+	"$1"
+}
+
+boot() {
+	local test
+
+	for test in $(compgen -A function test_ | grep -vx test_kernel); do
+		check "install.${test#test_}" in_mock_root "$test" 2>&1
+	done >"$root/out/install.tap"
+	printf '%4d s  %-12s %s\n' "$SECONDS" install "$(count_results "$root/out/install.tap")"
+}

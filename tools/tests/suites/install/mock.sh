@@ -1,0 +1,101 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# shellcheck disable=SC2154
+# Sourced: mock systems in the current folder, with their firmware and kernel updates.
+
+tool=$BUILD/programs/bin/segpanelctl
+
+ctl() {
+	"$tool" --root "$mock" "$@" >"$mock.said" 2>&1
+}
+
+said() {
+	grep -qF -- "$1" "$mock.said"
+}
+
+state() {
+	find boot etc -type f -exec cksum {} + | sort
+}
+
+# refuses MESSAGE ARGUMENT...: and changes nothing.
+refuses() {
+	local before status=0
+
+	before=$(state)
+	ctl "${@:2}" || status=$?
+	[ $status = 1 ]
+	said "$1"
+	[ "$(state)" = "$before" ]
+}
+
+mock_pi_os() {
+	config=boot/firmware/config.txt folder=boot/firmware/overlays
+	mkdir -p $folder
+	printf 'dtoverlay=vc4-kms-v3d\n[cm4]\notg_mode=1\n' >$config
+	update() { :; }
+}
+
+mock_old_pi_os() {
+	config=boot/config.txt folder=boot/overlays
+	mkdir -p $folder
+	printf 'dtparam=audio=on\r\n' >$config
+	update() { :; }
+}
+
+mock_ubuntu() {
+	config=boot/firmware/config.txt folder=boot/firmware/current/overlays
+	mkdir -p $folder etc/flash-kernel
+	touch $folder/README
+	printf '[all]\nos_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n' >$config
+	update() {
+		rm -r $folder
+		cp -r etc/flash-kernel/dtbs/overlays $folder
+		touch $folder/README
+	}
+}
+
+mock_debian() {
+	config=boot/firmware/config.txt folder=boot/firmware/overlays
+	mkdir -p boot/firmware etc/kernel/postinst.d
+	echo 'reads /etc/default/raspi-firmware-custom' >etc/kernel/postinst.d/z50-raspi-firmware
+	echo upstream_kernel=1 >$config
+	update() { echo upstream_kernel=1 | cat - etc/default/raspi-firmware-custom >$config; }
+}
+
+mock_armbian_pi() {
+	mock_pi_os
+	update() {
+		rm -r $folder
+		sed 's| /etc| etc|; s|=/boot|=boot|' etc/kernel/postinst.d/zzzz-segpanel | sh
+	}
+}
+
+mock_armbian() {
+	config=boot/armbianEnv.txt folder=boot/overlay-user
+	printf 'user_overlays=mine\nverbosity=1\n' >$config
+	# shellcheck disable=SC2016
+	echo 'for overlay_file in ${user_overlays}' >boot/boot.scr
+	update() { :; }
+}
+
+# Prints those of ours that would be applied, on a model that no filter names.
+booted_overlays() {
+	tr -d '\r' <"$config" | awk -F '[= ]' '
+		/^\[/ { filtered = $0 != "[all]" }
+		$1 == "dtoverlay" && !filtered { print $2 }
+		$1 == "user_overlays" { for (i = 2; i <= NF; i++) print $i }' | { grep ^panel- || :; }
+}
+
+reboot_mock() {
+	local overlay
+
+	cp "$dtb" sys/firmware/fdt
+	for overlay in $(booted_overlays); do
+		fdtoverlay -i sys/firmware/fdt -o sys/firmware/fdt "$folder/${overlay%%,*}.dtbo"
+	done
+}
+
+# has NODE PROPERTY VALUE: in the running tree. A phandle is left off.
+has() {
+	[[ $(fdtget sys/firmware/fdt "$1" "$2") =~ ^([0-9]+ )?"$3"$ ]]
+}
