@@ -7,7 +7,7 @@ OUT := .build/host
 
 .DEFAULT_GOAL := modules
 .PHONY: help modules segpanelctl install uninstall deb graft clean demo picture
-.PHONY: test test-kernels test-builds test-board test-graft test-install test-system
+.PHONY: test test-kernels test-builds test-board test-demo test-graft test-install test-system
 .PHONY: stress coverage bench lint
 
 include tools/segpanelctl/rules.mk packaging/files.mk
@@ -45,7 +45,7 @@ deb:
 graft:
 	@packaging/graft "$(KSRC)"
 
-## demo          boot five simulated panels and a shell; TEXT=12:34 only shows that
+## demo          boot simulated panels and a shell; TEXT=12:34 only shows that on five
 # The text goes by the environment and unexpanded, so that it stays text.
 ifneq ($(origin TEXT),undefined)
 demo: export SEGPANEL_TEXT := $(value TEXT)
@@ -76,6 +76,10 @@ test-builds:
 test-board:
 	@tools/tests/systems/stock-kernel/run
 
+## test-demo     run the demo in a terminal emulator
+test-demo:
+	@tools/tests/systems/demo
+
 ## test-graft    build and test inside the kernel tree, on 6.12 and the newest
 test-graft:
 	@tools/tests/systems/in-tree 6.12 newest
@@ -84,7 +88,7 @@ test-graft:
 test-install:
 	@tools/tests/systems/installation/run
 
-## test-system   boot a cross-built installation with udev and systemd
+## test-system   boot a cross-built installation with systemd and other real programs
 test-system:
 	@tools/tests/systems/systemd/run
 

@@ -8,6 +8,7 @@ sources := Kbuild drivers/Kbuild $(filter-out %.mod.c,$(wildcard \
 	     $(foreach dir,drivers/auxdisplay/segpanel drivers/auxdisplay/segpanel/* \
 	       packaging/compat packaging/compat/* tools/sim, \
 	       $(dir)/*.[ch] $(dir)/*.mk $(dir)/Kbuild $(dir)/Makefile)))
+units := segpanel-clock.service segpanel-icons.service
 source_dir = $(DESTDIR)/usr/src/segpanel-$(version)
 prefix = $(DESTDIR)$(PREFIX)
 
@@ -35,11 +36,14 @@ install-tools: segpanelctl overlays
 	install -d "$(DESTDIR)$(LIBDIR)/udev/rules.d" "$(DESTDIR)$(LIBDIR)/systemd/system"
 	sed 's|@PREFIX@|$(PREFIX)|' packaging/60-segpanel.rules \
 		>"$(DESTDIR)$(LIBDIR)/udev/rules.d/60-segpanel.rules"
-	sed 's|@PREFIX@|$(PREFIX)|' packaging/segpanel-clock.service \
-		>"$(DESTDIR)$(LIBDIR)/systemd/system/segpanel-clock.service"
+	for unit in $(units); do sed 's|@PREFIX@|$(PREFIX)|' packaging/$$unit \
+		>"$(DESTDIR)$(LIBDIR)/systemd/system/$$unit" || exit; done
+	install -Dm644 -t "$(prefix)/share/segpanel" packaging/examples/*.rules
+	sed "s|@MULTIARCH@|$$($(CC) -print-multiarch)|" packaging/examples/LCDd.conf \
+		>"$(prefix)/share/segpanel/LCDd.conf"
 
 uninstall-files:
 	rm -rf "$(source_dir)" "$(prefix)/share/segpanel" "$(prefix)/libexec/segpanel"
 	rm -f "$(prefix)/bin/segpanelctl" "$(prefix)/share/man/man1/segpanelctl.1" \
 		"$(DESTDIR)$(LIBDIR)/udev/rules.d/60-segpanel.rules" \
-		"$(DESTDIR)$(LIBDIR)/systemd/system/segpanel-clock.service"
+		$(units:%="$(DESTDIR)$(LIBDIR)/systemd/system/%")

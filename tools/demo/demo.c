@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Draws the simulated panels from their models' pins: once, or with "live" for
- * good at the top of the terminal, with the key events below them.
+ * Draws the simulated panels from their models' pins: once, or given a row of
+ * the terminal for good from there, with the key events below them.
  */
 
 #include <fcntl.h>
@@ -12,7 +12,8 @@
 
 #include "../segpanelctl/segpanelctl.h"
 
-#define MAX_PANELS	6
+#define MAX_PANELS	7
+#define MAX_DRAWN	6
 #define ACROSS		3
 #define PANEL_COLUMNS	26
 
@@ -25,6 +26,7 @@ static struct {
 } shown[MAX_PANELS];
 
 static int num_shown;
+static bool shows_unknown;
 static char last_event[128] = "none yet";
 
 static int open_events(const char *name)
@@ -44,6 +46,9 @@ static void load_panels(void)
 		strcpy(shown[num_shown].model,
 		       join("/sys/class/segpanel-sim", basename(panel->backlight)));
 
+		if (num_shown == MAX_DRAWN)
+			read_layout(TREE "/unknown-glass", &panel->layout);
+
 		events = find(panel->sysfs, "device/input/input*/event*");
 		shown[num_shown].keys = -1;
 		if (events.gl_pathc)
@@ -55,10 +60,19 @@ static void load_panels(void)
 
 static void look(int i)
 {
+	struct frame before = shown[i].lit;
 	struct input_event event;
+	int pairs[MAX_PAIRS];
 
 	if (!read_frame(join(shown[i].model, "glass"), &shown[i].lit))
 		die("cannot read %s: %m", shown[i].model);
+
+	/* The unknown glass takes the others' place from when it lights until they change. */
+	if (i == MAX_DRAWN)
+		shows_unknown |= list_pairs(&shown[i].lit, pairs);
+	else if (memcmp(before.grid, shown[i].lit.grid, sizeof(before.grid)))
+		shows_unknown = false;
+
 	shown[i].duty = atol(read_text(shown[i].model, "duty") ?: "0");
 
 	while (read(shown[i].keys, &event, sizeof(event)) > 0)
@@ -103,10 +117,12 @@ static char *draw_panels(bool colour)
 	for (i = 0; i < num_shown; i++)
 		look(i);
 
-	for (first = 0; first < num_shown; first += ACROSS) {
+	for (first = 0; first < MAX_DRAWN; first += ACROSS) {
 		for (row = 0; row < DIGIT_ROWS + 2; row++) {
-			for (i = first; i < first + ACROSS && i < num_shown; i++)
+			for (i = first; i < first + ACROSS && i < num_shown && !shows_unknown; i++)
 				draw_row(out, i, row, colour);
+			if (shows_unknown && !first)
+				draw_row(out, MAX_DRAWN, row, colour);
 			fputs(colour ? "\033[K\r\n" : "\n", out);
 		}
 	}
@@ -130,8 +146,8 @@ int main(int argc, char **argv)
 	setvbuf(stdout, NULL, _IOFBF, 16384);
 	for (;; usleep(100000)) {
 		picture = draw_panels(true);
-		if (!drawn || strcmp(picture, drawn) || ++unchanged % 20 == 0) {
-			printf("\0337\033[H%s\0338", picture);
+		if (!drawn || strcmp(picture, drawn) || ++unchanged % 5 == 0) {
+			printf("\0337\033[%dH%s\0338", atoi(argv[1]), picture);
 			fflush(stdout);
 		}
 		free(drawn);

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Sourced: makes a guest's root file system and device tree, and boots it.
 
-# test_kernel SOURCE: the User Mode Linux that the tests and the demo run in.
+# test_kernel SOURCE: the User Mode Linux that the tests run in.
 test_kernel() {
 	"$TOP/tools/kernel/build" "$1" uml base board debug suites
 }

@@ -44,6 +44,7 @@ static const char help[] =
 	"             --12             in 12 hours\n"
 	"             --format FORMAT  as strftime(3) writes it\n"
 	"             --steady         without blinking\n"
+	"  icons    tie the network, USB and card icons to the kernel's triggers\n"
 	"\n"
 	"  -d, --device DEVICE  a device node or a panel's name (the first panel)\n"
 	"  -h, --help           show this\n"
@@ -56,6 +57,7 @@ static const struct command {
 	bool takes_argument;
 } commands[] = {
 	{ "clock", run_clock, true },
+	{ "icons", run_icons, true },
 	{ "import", run_import, false, true },
 	{ "install", run_install, false, true },
 	{ "list", run_list },

@@ -114,6 +114,7 @@ void end_overlay(const struct layout *layout, const char *old_node, const char *
 void print_overlay(const char *node, const struct findings *found);
 
 int run_clock(const struct panel *panel, const struct options *options);
+int run_icons(const struct panel *panel, const struct options *options);
 int run_import(const struct panel *panel, const struct options *options);
 int run_install(const struct panel *panel, const struct options *options);
 int run_uninstall(const struct panel *panel, const struct options *options);
