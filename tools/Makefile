@@ -19,7 +19,8 @@ tests := $(call test_program,$(test_sources))
 programs: $(OUT)/bin/segpanelctl $(OUT)/bin/segpanel-demo
 tests: programs $(tests)
 bench: $(addprefix $(OUT)/bin/bench-,wire two-wire cpu memory)
-arm64: $(addprefix $(OUT)/bin/,test-scan-modes test-stress test-stock test-system bench-memory)
+arm64: $(addprefix $(OUT)/bin/,test-scan-modes test-stress test-stock test-system \
+	test-programs bench-memory)
 
 link = mkdir -p $(@D) && $(CC) -static -o $@ $^
 

@@ -27,7 +27,8 @@
 #endif
 
 #ifdef LACKS_KZALLOC_OBJ
-#define kzalloc_obj(object)	kzalloc(sizeof(object), GFP_KERNEL)
+#define kzalloc_obj(object)		kzalloc(sizeof(object), GFP_KERNEL)
+#define kvzalloc_obj(object, flags)	kvzalloc(sizeof(object), flags)
 #endif
 
 #ifdef LACKS_PLATFORM_MOD_NAME

@@ -85,7 +85,7 @@ static int segpanel_node_open(struct inode *inode, struct file *file)
 	struct segpanel_file *self;
 	int err = 0;
 
-	self = kvzalloc(sizeof(*self), GFP_KERNEL_ACCOUNT);
+	self = kvzalloc_obj(*self, GFP_KERNEL_ACCOUNT);
 	if (!self)
 		return -ENOMEM;
 

@@ -1,25 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The manual's commands on an installed system, whose clock unit was enabled before the boot. */
 
-#include "harness.h"
-
-/* The emulator is slow, and its time is real. */
-#define PATIENCE_MS	60000
+#include "system.h"
 
 #define CLOCK_RUNS	"systemctl -q is-active segpanel-clock"
-
-static bool soon(const char *command)
-{
-	long long end = now_us() + 1000LL * PATIENCE_MS;
-
-	while (run(command)) {
-		if (now_us() > end)
-			return false;
-		sleep_ms(100);
-	}
-
-	return true;
-}
 
 /* The panel has dots and no colon. */
 static bool clock_shows_the_time(void)
@@ -31,12 +15,6 @@ static bool clock_shows_the_time(void)
 static int run_as(const char *user, const char *command)
 {
 	return run(str("su %s -c '%s' >/dev/null </dev/null", user, command));
-}
-
-static void use_panel(void)
-{
-	use("auxdisplay");
-	use_chip("tm1638");
 }
 
 TEST_F(board, the_clock_starts_with_the_panel_and_stops_with_it)
