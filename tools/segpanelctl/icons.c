@@ -25,7 +25,7 @@ static bool says(const char *directory, const char *name, const char *value)
 /* The kernel does not load a trigger's module when it is asked for by name. */
 static bool set_trigger(const char *led, const char *trigger, const char *module)
 {
-	char *words[] = { "modprobe", "-q", (char *)module, NULL };
+	char *const words[] = { "modprobe", "-q", (char *)module, NULL };
 	pid_t pid;
 
 	if (put(led, "trigger", trigger))

@@ -32,7 +32,7 @@ static void print_panel(const struct panel *panel)
 	printf("  chip:   %s\n", read_text(panel->node, "compatible") ?: "unknown");
 	printf("  bus:    %s\n", bus_name(panel));
 	if (!strcmp(read_text(panel->sysfs, "presence") ?: "", "silent"))
-		puts("  fault:  the chip does not acknowledge: check its supply, lines and pull-ups");
+		puts("  fault:  the chip does not acknowledge: check supply, lines and pull-ups");
 	printf("  digits: %d%s\n", layout->num_digits,
 	       layout->num_digits ? "" : " ('segpanelctl map' finds them)");
 	printf("  icons:  %d", layout->num_icons);

@@ -146,7 +146,8 @@ static void print_parameters(const char *const *pins, bool on_spi)
 		else
 			puts("\t\tint = <&segpanel>, \"interrupts:0\";");
 	}
-	printf("\t\tspeed = <&segpanel>, \"%s-frequency:0\";\n\t};\n", on_spi ? "spi-max" : "clock");
+	printf("\t\tspeed = <&segpanel>, \"%s-frequency:0\";\n\t};\n",
+	       on_spi ? "spi-max" : "clock");
 }
 
 /* @old_node is where the node is now, if anywhere. With no @pins there are no parameters. */
@@ -202,7 +203,7 @@ static void list_pins(const char *node, const char **pins)
 
 void print_overlay(const char *node, const struct findings *found)
 {
-	const char *left_out[] = {
+	const char *const left_out[] = {
 		found->num_keys ? "linux,keymap" : "", found->num_grids ? "num-grids" : "", NULL
 	};
 	/* A label gives the node a new phandle, and U-Boot would leave its users with the old. */

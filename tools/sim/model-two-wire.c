@@ -10,7 +10,9 @@ static struct port *port_of(struct sim_chip *chip)
 
 static void pull_low(struct sim_chip *chip, bool low)
 {
-	if (low != (chip->taps[SIM_DOUT].next == SIM_LOW))
+	bool pulling = chip->taps[SIM_DOUT].next == SIM_LOW;
+
+	if (low != pulling)
 		sim_output(chip, SIM_DOUT, low ? SIM_LOW : SIM_FLOAT);
 }
 

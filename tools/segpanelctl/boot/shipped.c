@@ -126,7 +126,8 @@ static void set_gpio(const char *name, const char *pin, const char *default_labe
 	int flags;
 
 	sprintf(before, "%s-gpios = <&", name);
-	sscanf(strstr(text.bytes, before) + strlen(before), "%*s %47s %d", cells, &flags);
+	if (sscanf(strstr(text.bytes, before) + strlen(before), "%*s %47s %d", cells, &flags) != 2)
+		die("the shipped overlay's %s-gpios is malformed", name);
 	strcpy(label, default_label);
 	if (pin)
 		parse_pin(pin, name, label, cells);

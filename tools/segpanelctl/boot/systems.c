@@ -55,8 +55,9 @@ static const char *prefix_setting(const char *config, const char *name, const ch
 
 static void add_folder(const char *boot, const char *os, const char *overlays)
 {
-	snprintf(this_system.folders[this_system.num_folders++], sizeof(this_system.folders[0]), "%s/%s%s", boot,
-		 os, overlays);
+	char *folder = this_system.folders[this_system.num_folders++];
+
+	snprintf(folder, sizeof(this_system.folders[0]), "%s/%s%s", boot, os, overlays);
 }
 
 static void take_pi(const char *boot, const char *config_file)
@@ -86,6 +87,8 @@ static void take_pi(const char *boot, const char *config_file)
 /* Returns whether it is one that we know. */
 bool find_system(void)
 {
+	struct content config;
+
 	if (this_system.edit)
 		return true;
 
@@ -102,11 +105,14 @@ bool find_system(void)
 		add_folder("/boot", "", "overlay-user/");
 	}
 
-	if (this_system.edit && strlen(load(in_root(this_system.configs[0])).bytes) !=
-			   load(in_root(this_system.configs[0])).len)
+	if (!this_system.edit)
+		return false;
+
+	config = load(in_root(this_system.configs[0]));
+	if (strlen(config.bytes) != config.len)
 		die("%s has NUL bytes: save it as plain text first", this_system.configs[0]);
 
-	return this_system.edit;
+	return true;
 }
 
 bool system_is_pi(void)

@@ -70,7 +70,8 @@ static void describe_gpios(int offset)
 
 static void print_import(void)
 {
-	const char *pins[] = { "clock", "data", controller->has_strobe ? "select" : NULL, NULL };
+	const char *select = controller->has_strobe ? "select" : NULL;
+	const char *const pins[] = { "clock", "data", select, NULL };
 	bool slow = conf.settings[VFD_TYPE].numbers[FLAGS] & VFD_SLOW;
 	int i;
 

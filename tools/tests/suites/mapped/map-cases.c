@@ -39,8 +39,8 @@ TEST_F(board, answers_of_format_1_resume)
 {
 	take_up("sc16312_1", TRANSPOSED, (struct chip){ 11, 11, 4, 6 });
 	run("touch /tmp/sc16312_1");
-	set(ROOT, "/tmp/sc16312_1", "segpanelctl map 1: /simulator/sc16312_1/display@0 "
-	    "7ff 7ff 7ff 7ff 7ff 7ff 7ff 7ff 7ff 7ff 7ff\n"
+	set(ROOT, "/tmp/sc16312_1",
+	    "segpanelctl map 1: /simulator/sc16312_1/display@0 7ff 7ff 7ff 7ff 7ff 7ff 7ff 7ff 7ff 7ff 7ff\n"
 	    "88:88\nbeg\ncde\ncdefg\nacfg\nade\nbcef\nacg\n2 4\n\n4\n3\n");
 	ASSERT_EQ(0, answer_all("sc16312_1", 100));
 	EXPECT_NE(NULL, strstr(said, "Resuming after 12 answers"));

@@ -125,7 +125,6 @@ TEST_F(board, a_borrowed_glass_comes_back)
 	bind();
 }
 
-
 TEST_F(board, the_lines_outlast_whoever_took_them_first)
 {
 	ASSERT_EQ(0, run("rmmod sc16312"));

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The panel beside Debian's own programs, and the manual's recipes as they are written. */
 
+#include <arpa/inet.h>
+
 #include "system.h"
 
 #define SHARE	"/usr/local/share/segpanel"
+#define ZONE	"/sys/class/thermal/thermal_zone0"
 
 enum { TEMPERATURE = 1, ADDRESS, TITLE, KEY, NIGHT, ICONS, LCDPROC };
 
@@ -108,14 +111,15 @@ TEST_F(board, libinput_sees_keyboard_codes)
 
 TEST_F(board, the_example_rules_keep_logind_off)
 {
-	static const char tags[] = "udevadm info /sys/class/misc/auxdisplay/device/input/*/event* |"
-				   "grep -q CURRENT_TAGS=.*power-switch";
+	static const char tagged[] =
+		"udevadm info /sys/class/misc/aux*/device/input/*/ev* | grep -q CURRENT.*power-sw";
 
-	ASSERT_EQ(0, run(tags));
+	ASSERT_EQ(0, run(tagged));
 	ASSERT_EQ(0, run("mkdir -p /etc/udev/rules.d && cp " SHARE "/72-* /etc/udev/rules.d"));
 	ASSERT_EQ(0, run("udevadm control -R && udevadm trigger -w -s input -s backlight"));
-	EXPECT_NE(0, run(tags));
-	EXPECT_EQ(0, run("udevadm info /sys/class/backlight/auxdisplay | grep -q ID_SEAT=seat-seg"));
+	EXPECT_NE(0, run(tagged));
+	ASSERT_EQ(0, capture("udevadm info /sys/class/backlight/auxdisplay"));
+	EXPECT_OUTPUT("ID_SEAT=seat-segpanel");
 }
 
 TEST_F(board, recipe_for_the_temperature)
@@ -123,8 +127,8 @@ TEST_F(board, recipe_for_the_temperature)
 	pid_t pid;
 
 	/* The emulator has no sensor. */
-	ASSERT_EQ(0, run("cd /sys/class && mount -t tmpfs none thermal && cd thermal && "
-			 "mkdir thermal_zone0 && echo 42500 >thermal_zone0/temp"));
+	ASSERT_EQ(0, run("mount -t tmpfs none /sys/class/thermal"));
+	ASSERT_EQ(0, run("mkdir " ZONE " && echo 42500 >" ZONE "/temp"));
 	use_panel();
 	pid = start_recipe(TEMPERATURE);
 	EXPECT_TRUE(soon_shows("0 0 0 0 66 5b 63 39"));
@@ -139,11 +143,17 @@ TEST_F(board, recipe_for_the_address)
 	EXPECT_STREQ("6 bf bf 6 bf 6 5b 6d", glass());
 }
 
-/* A minute of silence, 8 bits at 8 kHz, in the plainest format there is. */
+/* A minute of silence, 8 bits at 8 kHz, in Sun's .au format. */
 static void add_song(const char *name)
 {
-	run(str("{ printf '.snd\\0\\0\\0\\30\\0\\7\\123\\0\\0\\0\\0\\2\\0\\0\\37\\100\\0\\0\\0\\1';"
-		"head -c 480000 /dev/zero; } >/tmp/music/%s", name));
+	const uint32_t header[] = {
+		htonl(0x2e736e64), htonl(24), htonl(60 * 8000), htonl(2), htonl(8000), htonl(1),
+	};
+	FILE *song = fopen(str("/tmp/music/%s", name), "w");
+
+	fwrite(header, sizeof(header), 1, song);
+	fclose(song);
+	truncate(str("/tmp/music/%s", name), sizeof(header) + 60 * 8000);
 }
 
 TEST_F(board, recipes_for_the_title_and_a_key)
