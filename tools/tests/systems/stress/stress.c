@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Everything at once, on board.dts and two CPUs. All that is written
- * has four equal digits, so glass with unequal ones is a torn frame. A panel
- * may be unbound at any time, so most errors are expected.
+ * Everything at once, on board.dts and two CPUs. All that is written has four
+ * equal digits, so glass with unequal ones is a torn frame, or else the gap in the
+ * one text that scrolls. A panel may be unbound at any time, so most errors are expected.
  */
 
 #include <sys/mman.h>
@@ -16,6 +16,9 @@ static const char *const panels[] = { "first", "second", "third" };
 static const int shapes[] = { 0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f };
 static uint32_t seed;
 
+#define LONG_TEXT	"HHHHHHHHH\n"
+#define LONG_SHAPE	0x76
+
 static int below(int limit)
 {
 	return next_random(&seed) % limit;
@@ -23,7 +26,7 @@ static int below(int limit)
 
 static const char *even_text(void)
 {
-	return str("%.*s\n", below(4) ? 4 : 9, str("%09d", below(10) * 111111111));
+	return below(4) ? str("%04d\n", below(10) * 1111) : LONG_TEXT;
 }
 
 static void write_node(int flags)
@@ -118,10 +121,11 @@ static bool is_even(const char *glass, int *shape)
 
 	if (sscanf(glass, "%x %x %x %x", &byte[0], &byte[1], &byte[2], &byte[3]) != 4)
 		return false;
-	for (i = 1; i < 4; i++)
-		if ((byte[i] ^ byte[0]) & 0x7f)
+
+	*shape = (byte[0] | byte[1] | byte[2] | byte[3]) & 0x7f;
+	for (i = 0; i < 4; i++)
+		if ((byte[i] & 0x7f) != *shape && (byte[i] & 0x7f || *shape != LONG_SHAPE))
 			return false;
-	*shape = byte[0] & 0x7f;
 
 	return true;
 }
@@ -227,6 +231,7 @@ TEST_F(board, everything_at_once)
 
 		use(panels[i]);
 		set(LEDS, "pause/trigger", "none");
+		set(LINEDISP, "scroll_step_ms", "0");
 		set(BACKLIGHT, "bl_power", "0");
 		set(BACKLIGHT, "brightness", "1");
 		sleep_ms(500);
@@ -235,7 +240,7 @@ TEST_F(board, everything_at_once)
 		EXPECT_STREQ(get(NODE, "frame"), glass());
 		ASSERT_TRUE(is_even(digits(), &shape));
 		if (*text)
-			EXPECT_EQ(shapes[*text - '0'], shape);
+			EXPECT_EQ(*text == *LONG_TEXT ? LONG_SHAPE : shapes[*text - '0'], shape);
 	}
 }
 
