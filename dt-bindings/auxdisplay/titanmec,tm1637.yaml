@@ -29,8 +29,9 @@ allOf:
   - if:
       properties:
         compatible:
-          not:
-            const: winrise,hbs658
+          enum:
+            - titanmec,tm1637
+            - titanmec,tm1640
     then:
       properties:
         reg: false
