@@ -24,10 +24,11 @@ make_arm64_root() {
 	make_root "$1" "$busybox/bin/busybox" "${@:2}"
 }
 
-# use_stock_kernel [HEADERS]: set "headers", "release", "stock" and "image" to Debian's own for arm64.
+# Sets "headers", "release", "stock" and "image" to Debian's own for arm64: the
+# current ones, or those of STOCK_HEADERS.
 use_stock_kernel() {
 	use_compiler arm64
-	headers=${1:-$("$TOP/tools/kernel/headers" 6.12 arm64)}
+	headers=${STOCK_HEADERS:-$("$TOP/tools/kernel/headers" 6.12 arm64)}
 	release=${headers##*/linux-headers-}
 	stock=$CACHE/image/$release
 	# shellcheck disable=SC2034

@@ -83,6 +83,7 @@ test_bad_input_is_refused() {
 	refuses 'no node for any' install sys/firmware/fdt
 	printf '/dts-v1/; /plugin/; &{/no} { d { compatible = "oki,msc1201"; }; };' >bad.dts
 	refuses 'does not apply' install bad.dts
+	# shellcheck disable=SC2016
 	printf '[all]\nos_prefix=$(reboot)\n' >>"$config"
 	refuses 'no plain path' install --chip tm1637
 }

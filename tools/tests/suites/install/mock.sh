@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# shellcheck disable=SC2154
+# shellcheck disable=SC2154,SC2317
 # Sourced: mock systems in the current folder, with their firmware and kernel updates.
 
 tool=$BUILD/programs/bin/segpanelctl
@@ -48,9 +48,9 @@ mock_ubuntu() {
 	touch $folder/README
 	printf '[all]\nos_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n' >$config
 	update() {
-		rm -r $folder
-		cp -r etc/flash-kernel/dtbs/overlays $folder
-		touch $folder/README
+		rm -r "$folder"
+		cp -r etc/flash-kernel/dtbs/overlays "$folder"
+		touch "$folder/README"
 	}
 }
 
@@ -59,13 +59,13 @@ mock_debian() {
 	mkdir -p boot/firmware etc/kernel/postinst.d
 	echo 'reads /etc/default/raspi-firmware-custom' >etc/kernel/postinst.d/z50-raspi-firmware
 	echo upstream_kernel=1 >$config
-	update() { echo upstream_kernel=1 | cat - etc/default/raspi-firmware-custom >$config; }
+	update() { echo upstream_kernel=1 | cat - etc/default/raspi-firmware-custom >"$config"; }
 }
 
 mock_armbian_pi() {
 	mock_pi_os
 	update() {
-		rm -r $folder
+		rm -r "$folder"
 		sed 's| /etc| etc|; s|=/boot|=boot|' etc/kernel/postinst.d/zzzz-segpanel | sh
 	}
 }

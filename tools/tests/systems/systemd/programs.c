@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The panel beside Debian's own programs, and the manual's recipes as they are written. */
 
-#include <arpa/inet.h>
+#include <endian.h>
+#include <time.h>
 
 #include "system.h"
 
@@ -147,7 +148,8 @@ TEST_F(board, recipe_for_the_address)
 static void add_song(const char *name)
 {
 	const uint32_t header[] = {
-		htonl(0x2e736e64), htonl(24), htonl(60 * 8000), htonl(2), htonl(8000), htonl(1),
+		htobe32(0x2e736e64), htobe32(24), htobe32(60 * 8000), htobe32(2), htobe32(8000),
+		htobe32(1),
 	};
 	FILE *song = fopen(str("/tmp/music/%s", name), "w");
 
