@@ -195,7 +195,9 @@ TEST_F(bus, a_tap_that_wakes_is_delivered)
 	fresh(strcmp(variant->name, "spi") ? "waker_spi" : "waker_gpio");
 	on_bus("waker");
 	keys = open_keys();
-	set(SIM, "key", "0 0 1 3000000 8000");
+
+	/* Shorter than the debounce, and longer than the 10 ms that Linux 6.1 takes to resume. */
+	set(SIM, "key", "0 0 1 3000000 16000");
 	set(ROOT, "/sys/power/state", "freeze");
 	sleep_ms(KEY_MS);
 	EXPECT_STREQ(PLAY_DOWN " " PLAY_UP, key_events(keys));
