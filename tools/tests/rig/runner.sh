@@ -32,6 +32,8 @@ run_guest() {
 judge_log() {
 	local name=${1##*/} line
 	local splat='WARNING:|BUG:|UBSAN:|INFO: |Call [Tt]race:|Kernel panic|Oops|irq .* nobody cared'
+	# A device tree node that someone still holds when its overlay goes.
+	splat+='|OF: ERROR'
 	# The kernel says this of any property that an overlay adds to a node from boot.
 	local routine='overlay: WARNING: memory leak will occur .*aliases'
 
