@@ -4,6 +4,8 @@
 
 # shellcheck source=tools/guest/guest.sh
 . "$TOP/tools/guest/guest.sh"
+# shellcheck source=tools/tests/rig/results.sh
+. "$TOP/tools/tests/rig/results.sh"
 
 # The harness comes from one kernel, whichever is under test.
 HARNESS_SOURCE=$("$TOP/tools/kernel/source" 6.12)
@@ -53,41 +55,4 @@ judge_log() {
 	} >"$1.verdicts"
 	cat "$1.verdicts" >>"$1.tap"
 	printf '%4d s  %-12s %s\n' "$SECONDS" "$name" "$(count_results "$1.tap")"
-}
-
-# check NAME COMMAND...: print the verdict on a command, in which any failure counts.
-check() {
-	local status
-
-	set +e
-	(set -e && "${@:2}" >/dev/null)
-	status=$?
-	set -e
-	echo "$([ $status = 0 ] || echo 'not ')ok 0 $1"
-}
-
-count_results() {
-	awk '/^ok .*# SKIP/ { skipped++; next }
-	     /^ok / { passed++ }
-	     /^not ok / { failed++ }
-	     END { printf "%d passed, %d failed%s\n", passed, failed,
-			  skipped ? ", " skipped " skipped" : "" }' "$@"
-}
-
-# report TAP...: show failures and skips with their notes, then the total.
-report() {
-	awk '/^# +RUN / { notes = ""; next }
-	     /^#/ { notes = notes $0 "\n" }
-	     /^not ok / { printf "%s%s  (%s)\n", notes, $0, FILENAME }
-	     /^ok .*# SKIP/ { print }
-	     /^(not )?ok / { notes = "" }' "$@"
-	count_results "$@"
-	! grep -q '^not ok ' "$@" && grep -q '^ok ' "$@"
-}
-
-# Keeps at most one background job for each core.
-await_slot() {
-	while [ "$(jobs -rp | wc -l)" -ge "$JOBS" ]; do
-		wait -n || :
-	done
 }
