@@ -59,6 +59,17 @@ void sim_delay_edge(struct sim_board *board, struct sim_line *line, u32 ns, bool
 		      HRTIMER_MODE_REL_HARD);
 }
 
+/* The host's threshold is lower than a chip's, and a pull-up takes a line past it first. */
+bool sim_host_sees_high(const struct sim_board *board, const struct sim_line *line)
+{
+	u32 rise_ns = line->lag_ns[SIM_PULLED_RISE];
+
+	if (line->level || !line->due_at || line->host != SIM_FLOAT)
+		return line->level;
+
+	return sim_now(board) + rise_ns - line->due_at >= rise_ns / board->host_rise_divisor;
+}
+
 static enum hrtimer_restart sim_lag_ends(struct hrtimer *timer)
 {
 	struct sim_board *board = container_of(timer, struct sim_board, lag_timer);
@@ -83,6 +94,9 @@ int sim_add_lag(struct sim_board *board)
 	u32 cells[SIM_MAX_SLOW * SIM_SLOW_CELLS];
 
 	sim_timer_setup(&board->lag_timer, sim_lag_ends);
+
+	device_property_read_u32(board->dev, "host-rise-divisor", &board->host_rise_divisor);
+	board->host_rise_divisor = max(board->host_rise_divisor, 1U);
 
 	if (count > 0 && (count % SIM_SLOW_CELLS || count > ARRAY_SIZE(cells) ||
 			  device_property_read_u32_array(board->dev, "slow-lines", cells, count)))

@@ -147,7 +147,7 @@ bool sim_host_sample(struct sim_board *board, unsigned int number)
 			if (sim_pin_of(tap) == SIM_DOUT && sim_selected(tap->chip))
 				sim_breach(tap->chip, "output sampled before it had settled");
 
-	return line->level;
+	return sim_host_sees_high(board, line);
 }
 
 /* Charges a fault of the host's to every chip on a line. */

@@ -57,6 +57,14 @@ properties:
         - description: The same for high
         - description: The same for its pull-up
 
+  host-rise-divisor:
+    description:
+      The host reads a line as high this many times sooner than its pull-up has
+      made it so for a chip.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    default: 1
+
   chips:
     type: object
 

@@ -88,6 +88,7 @@ struct sim_board {
 	u32 num_lines;
 	u32 line_delay_ns;
 	u32 clock_tick_ns;
+	u32 host_rise_divisor;
 	struct sim_line *slow[SIM_MAX_SLOW];
 	unsigned int num_slow;
 	struct hrtimer lag_timer;
@@ -276,6 +277,7 @@ static inline void sim_show(struct sim_chip *chip)
 u64 sim_now(const struct sim_board *board);
 void sim_catch_up_lines(struct sim_board *board);
 void sim_delay_edge(struct sim_board *board, struct sim_line *line, u32 ns, bool by_host);
+bool sim_host_sees_high(const struct sim_board *board, const struct sim_line *line);
 void sim_pass_edge(struct sim_board *board, struct sim_line *line, bool by_host);
 void sim_rest(struct sim_line *line);
 void sim_settle(struct sim_chip *chip);

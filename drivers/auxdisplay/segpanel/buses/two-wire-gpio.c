@@ -8,6 +8,7 @@
 #include <linux/bitrev.h>
 #include <linux/cleanup.h>
 #include <linux/err.h>
+#include <linux/timekeeping.h>
 
 #include "buses/shared-line.h"
 #include "buses/two-wire.h"
@@ -17,6 +18,8 @@
 #define SEGPANEL_TWO_WIRE_HZ	100000
 /* 10 nF through 10k reaches 0.7 VDD in 120 us, if both are as marked. */
 #define SEGPANEL_SLOW_RISE_NS	(200 * NSEC_PER_USEC)
+/* The host may read a rising line as high this many times sooner than the chip does. */
+#define SEGPANEL_RISE_RATIO	16
 /* A chip that was cut off in a frame lets go of the data line within this many clocks. */
 #define SEGPANEL_FREEING_CLOCKS	10
 
@@ -27,6 +30,7 @@
  * @clock: the clock
  * @data: the data line
  * @data_high: the level that the data line was last given, or seen at
+ * @data_rise_ns: the time that its last rise was given
  * @step_ns: half a period, for the frame under way
  * @err: its first error; no line moves after that
  * @answer: what its acknowledges have told
@@ -37,6 +41,7 @@ struct segpanel_two_wire {
 	struct segpanel_wire *clock;
 	struct segpanel_wire *data;
 	bool data_high;
+	u32 data_rise_ns;
 	u32 step_ns;
 	int err;
 	enum segpanel_presence answer;
@@ -80,23 +85,52 @@ static void segpanel_drive(struct segpanel_two_wire *self, struct segpanel_wire 
 		wire->released = false;
 }
 
-/* Takes a step. The host may see a rising line as high before the chip does, so it looks early. */
+/*
+ * For a line that was let go just now. Its pull-up takes it past the host's
+ * threshold long before the chip's, above all through a level shifter; so how
+ * soon it reads high only tells how long to wait. Returns that time.
+ */
+static u32 segpanel_await_rise(struct segpanel_two_wire *self, struct segpanel_wire *wire)
+{
+	u64 began = ktime_get_ns(), passed, wait = SEGPANEL_SLOW_RISE_NS;
+	u32 pause = self->step_ns / SEGPANEL_RISE_RATIO;
+	bool high;
+
+	while (!(high = segpanel_reads_high(self, wire)) && pause <= self->step_ns / 4) {
+		segpanel_wait_ns(pause);
+		pause *= 2;
+	}
+
+	passed = ktime_get_ns() - began;
+	if (high)
+		wait = min(wait, passed * SEGPANEL_RISE_RATIO);
+	wait = max_t(u64, wait, self->step_ns);
+	if (wait > passed)
+		segpanel_wait_ns(wait - passed);
+
+	return wait;
+}
+
+/* Takes a step, or as long as the line needs. */
 static void segpanel_move(struct segpanel_two_wire *self, struct segpanel_wire *wire, bool high)
 {
+	bool may_be_rising = wire->released;
+
 	segpanel_drive(self, wire, high);
 	if (wire == self->data)
 		self->data_high = high;
 
-	if (!high || !segpanel_is_open_drain(wire)) {
+	/* A level shifter limits the current, so a line that rises late falls late too. */
+	if (!segpanel_is_open_drain(wire))
 		segpanel_step(self);
-		return;
-	}
-
-	segpanel_wait_ns(self->step_ns / 2);
-	if (segpanel_reads_high(self, wire))
-		segpanel_wait_ns(self->step_ns - self->step_ns / 2);
+	else if (!high)
+		segpanel_wait_ns(max(self->step_ns, self->data_rise_ns / SEGPANEL_RISE_RATIO));
+	else if (wire == self->clock)
+		segpanel_await_rise(self, wire);
+	else if (may_be_rising)
+		segpanel_wait_ns(self->data_rise_ns);
 	else
-		segpanel_wait_ns(max_t(u32, self->step_ns, SEGPANEL_SLOW_RISE_NS));
+		self->data_rise_ns = segpanel_await_rise(self, wire);
 }
 
 static void segpanel_set_data(struct segpanel_two_wire *self, bool high)
@@ -221,12 +255,13 @@ static u8 segpanel_receive_byte(struct segpanel_two_wire *self)
 	u8 byte = 0;
 
 	for (i = 0; i < BITS_PER_BYTE; i++) {
-		segpanel_move(self, self->clock, false);
-
 		/* It may be on its way up, and must arrive while the clock is low. */
-		if (self->protocol->may_be_slow && !self->data_high &&
-		    !segpanel_reads_high(self, self->data))
-			segpanel_wait_ns(SEGPANEL_SLOW_RISE_NS);
+		if (self->protocol->may_be_slow && !self->data_high) {
+			segpanel_drive(self, self->clock, false);
+			segpanel_await_rise(self, self->data);
+		} else {
+			segpanel_move(self, self->clock, false);
+		}
 
 		segpanel_move(self, self->clock, true);
 		self->data_high = segpanel_reads_high(self, self->data);
@@ -281,6 +316,7 @@ static int segpanel_two_wire_get_lines(struct segpanel_two_wire *self, struct de
 		return PTR_ERR(self->data);
 
 	self->data->released = true;
+	self->data_rise_ns = SEGPANEL_SLOW_RISE_NS;
 
 	return 0;
 }

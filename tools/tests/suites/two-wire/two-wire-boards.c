@@ -39,6 +39,24 @@ TEST_F(board, four_digits_reach_a_slow_module_in_2_ms)
 	EXPECT_GT(2000000, number(SIM, "changed_at") - number(SIM, "cleared_at"));
 }
 
+TEST_F(board, a_line_that_reads_high_may_still_be_low_for_the_chip)
+{
+	static const char *const names[] = {
+		"rises_7us", "rises_12us", "rises_25us", "rises_12us_pp",
+	};
+	int i;
+
+	for (i = 0; i < COUNT(names); i++) {
+		fresh(names[i]);
+		show("12:34");
+		EXPECT_STREQ(TIME_DIGITS, digits());
+		press(1, 5);
+		sleep_ms(SLOW_KEY_MS);
+		EXPECT_STREQ("1 5", get(NODE, "keys"));
+		check_breaches();
+	}
+}
+
 TEST_F(board, two_chips_share_a_clock)
 {
 	fresh("right");
