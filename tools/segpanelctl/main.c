@@ -19,7 +19,7 @@ static const char help[] =
 	"             --clock PIN, --data PIN, --select PIN, --dout PIN|none,\n"
 	"             --int PIN|none, --vpark PIN: each LINE, LABEL:LINE or LABEL:BANK,LINE\n"
 	"             --spi LABEL, --cs N  on that SPI controller and chip select\n"
-	"             --speed HZ, --open-drain, --keyboard\n"
+	"             --speed HZ, --open-drain, --miso, --keyboard\n"
 	"             --name NAME      for a second panel\n"
 	"             --print          only print the overlay\n"
 	"  install FILE         boot with that overlay from now on\n"
@@ -95,6 +95,7 @@ static struct known_option {
 	{ "install", "import map", &options.install },
 	{ "int", "chip", .text = &options.pins[PIN_INT] },
 	{ "keyboard", "chip", &options.keyboard },
+	{ "miso", "chip", &options.miso },
 	{ "name", "chip uninstall", .text = &options.name },
 	{ "once", "show watch", &options.once },
 	{ "open-drain", "chip", &options.open_drain },

@@ -49,6 +49,7 @@ struct options {
 	bool shipped;
 	bool open_drain;
 	bool keyboard;
+	bool miso;
 	const char *root;
 	const char *chip;
 	const char *name;

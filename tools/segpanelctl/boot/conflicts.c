@@ -188,6 +188,19 @@ static void refuse_taken_address(const struct node *panel)
 			    node_path(other));
 }
 
+/* The SPI core would refuse the node, and make no device of it. */
+static void refuse_three_wires(const struct node *panel)
+{
+	const struct property *list = get_property(panel->parent, "compatible");
+	int at;
+
+	for (at = 0; list && at < list->len; at += strlen(list->bytes + at) + 1)
+		if (!fnmatch("@(snps,dw*|rockchip,*|allwinner,*|amlogic,*|brcm,bcm2835-aux-spi)",
+			     list->bytes + at, FNM_EXTMATCH))
+			die("%s cannot turn MOSI round: build the wiring page's circuit F and add --miso, or use GPIOs",
+			    node_path(panel->parent));
+}
+
 void refuse_conflicts(const struct node *merged)
 {
 	const struct node *node;
@@ -199,6 +212,8 @@ void refuse_conflicts(const struct node *merged)
 			die("%s would be disabled, or is on a bus that is", node_path(node));
 		if (get_property(node, NEW_PANEL) && get_property(node, "reg"))
 			refuse_taken_address(node);
+		if (get_property(node, NEW_PANEL) && get_property(node, "spi-3wire"))
+			refuse_three_wires(node);
 		/* Nodes such as __symbols__ and aliases have properties of any name. */
 		if (is_in_use(node) && *node->name != '_' && strcmp(node->name, "aliases"))
 			collect_claims(node);

@@ -151,6 +151,10 @@ static void set_pin(int which, const struct options *options, const char *label,
 	/* The default pins are those of a Raspberry Pi's header. */
 	if (!pin && !on_pi && !optional)
 		die("this board is no Raspberry Pi, so --%s is needed, as LABEL:LINE", name);
+	if (!pin && !on_pi && which == PIN_DOUT)
+		fputs("segpanelctl: warning: with no --dout, keys are read on the data pin, which works\n"
+		      "only if the chip's output is joined to it. Give --dout PIN, or --dout none.\n",
+		      stderr);
 	if (which == PIN_VPARK && pin && strcmp(pin, "none"))
 		wake_fragment(name);
 
@@ -201,6 +205,10 @@ struct content shipped_source(const struct options *options)
 	sprintf(value, "%d", options->speed);
 	if (options->speed)
 		replace("-frequency = <", ">", value);
+	if (options->miso && !strstr(text.bytes, "spi-3wire"))
+		die("--miso is for a chip with one DIO pin, with --spi");
+	if (options->miso)
+		delete_lines_with("spi-3wire");
 	if (options->keyboard && !wake_fragment("keyboard"))
 		die("only the tm1638 overlay has --keyboard");
 

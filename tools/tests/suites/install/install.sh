@@ -123,6 +123,31 @@ test_other_trees() {
 	has /display-front data-gpios '21 6'
 }
 
+test_a_missing_dout_is_not_passed_over() {
+	local pins=(--clock gpio2:1 --data gpio2:2 --select gpio2:3)
+
+	mock_armbian
+	fdtput -t s sys/firmware/fdt / compatible other,board
+	ctl install --chip pt6312 "${pins[@]}"
+	said 'with no --dout, keys are read on the data pin'
+	ctl install --chip pt6312 "${pins[@]}" --dout none
+	[ "$(cat "$mock.said")" = 'Nothing had to change.' ]
+}
+
+test_one_data_pin_on_spi_without_three_wires() {
+	mock_pi_os
+	ctl install --chip tm1638 --spi spi0
+	reboot_mock
+	has /first-bus/display-front@0 spi-3wire ''
+
+	fdtput -t s sys/firmware/fdt /first-bus compatible snps,dw-apb-ssi
+	refuses 'circuit F and add --miso' install --chip tm1638 --spi spi0
+	refuses '--miso is for' install --chip pt6312 --spi spi0 --miso
+	ctl install --chip tm1638 --spi spi0 --miso
+	reboot_mock
+	[ "$(fdtget -p sys/firmware/fdt /first-bus/display-front@0 | grep -c 3wire)" = 0 ]
+}
+
 test_a_file_as_people_save_it() {
 	mock_armbian
 	ctl install --chip ds8187 --print
