@@ -39,7 +39,6 @@
  * @grids: its grids
  * @segments: its segments
  * @key_rows: its key rows; the last is always 7 in a key code
- * @increments: one frame can write several grids
  */
 struct tm1650_variant {
 	struct segpanel_variant base;
@@ -50,7 +49,6 @@ struct tm1650_variant {
 	u8 grids;
 	u8 segments;
 	u8 key_rows;
-	bool increments;
 };
 
 struct tm1650 {
@@ -78,37 +76,24 @@ static u8 tm1650_control(const struct tm1650 *self, unsigned int brightness)
 	       (self->chip.bus->can_read ? self->variant->keys_on : 0);
 }
 
-static int tm1650_write_control(struct tm1650 *self, u8 control)
+static int tm1650_write(struct tm1650 *self, u8 command, u8 data)
 {
-	const u8 frame[] = { TM1650_CMD_CONTROL, control };
+	const u8 frame[] = { command, data };
 
 	return segpanel_send(self->chip.bus, frame, 8 * sizeof(frame));
 }
 
-/* All of @want, or with @have only what differs. */
+/* All of @want, or with @have only what differs. No public driver has run a longer frame. */
 static int tm1650_write_ram(struct tm1650 *self, const u8 *want, const u8 *have)
 {
-	const struct tm1650_variant *variant = self->variant;
-	u8 frame[1 + TM1650_MAX_GRIDS];
-	unsigned int start, len;
-	int err;
+	unsigned int grid;
+	int err = 0;
 
-	for (start = 0; start < variant->grids; start += len) {
-		len = have ? segpanel_next_run(want, have, variant->grids, &start) :
-			     variant->grids - start;
-		if (!len)
-			break;
-		if (!variant->increments)
-			len = 1;
+	for (grid = 0; grid < self->variant->grids && !err; grid++)
+		if (!have || want[grid] != have[grid])
+			err = tm1650_write(self, self->variant->first_grid + 2 * grid, want[grid]);
 
-		frame[0] = variant->first_grid + 2 * start;
-		memcpy(frame + 1, want + start, len);
-		err = segpanel_send(self->chip.bus, frame, 8 * (1 + len));
-		if (err)
-			return err;
-	}
-
-	return 0;
+	return err;
 }
 
 /* Some of these chips want their RAM before "on", and some after. */
@@ -117,7 +102,7 @@ static int tm1650_write_all(struct tm1650 *self, const u8 *ram, u8 control, bool
 	int err;
 
 	if (fresh || control == TM1650_CONTROL_OFF) {
-		err = tm1650_write_control(self, TM1650_CONTROL_OFF);
+		err = tm1650_write(self, TM1650_CMD_CONTROL, TM1650_CONTROL_OFF);
 		if (err)
 			return err;
 	}
@@ -126,7 +111,7 @@ static int tm1650_write_all(struct tm1650 *self, const u8 *ram, u8 control, bool
 	if (err)
 		return err;
 
-	err = tm1650_write_control(self, control);
+	err = tm1650_write(self, TM1650_CMD_CONTROL, control);
 	if (err)
 		return err;
 
@@ -151,7 +136,7 @@ static int tm1650_update(struct segpanel_chip *chip, const struct segpanel_state
 	if (err || !dims)
 		return err;
 
-	return tm1650_write_control(self, control);
+	return tm1650_write(self, TM1650_CMD_CONTROL, control);
 }
 
 static u64 tm1650_decode_keys(unsigned int rows, u8 code)
@@ -261,7 +246,6 @@ static const struct tm1650_variant fd6551 = {
 	.first_grid = 0x66,
 	.grids = 5,
 	.segments = 7,
-	.increments = true,
 };
 
 static const struct of_device_id tm1650_of_match[] = {

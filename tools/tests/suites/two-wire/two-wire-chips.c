@@ -23,7 +23,7 @@ static const struct part tm1650 = {
 static const struct part fd655 = { "tm1650", "7f 7f 7f 7f 7f", { 4, 8, 16 }, 5, 7, { 2, 8, 2 } };
 
 static const struct part fd6551 = {
-	"tm1650", "7f 7f 7f 7f 7f", { 1, 2, 4, 6, 8, 10, 12, 14 }, 0, 0, { 2, 5, 2 }
+	"tm1650", "7f 7f 7f 7f 7f", { 1, 2, 4, 6, 8, 10, 12, 14 }, 0, 0, { 2, 8, 2 }
 };
 
 static const struct part tm1637 = {
