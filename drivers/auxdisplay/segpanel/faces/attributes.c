@@ -115,7 +115,9 @@ static ssize_t keys_show(struct device *dev, struct device_attribute *attr, char
 
 	return len;
 }
-static DEVICE_ATTR_RO(keys);
+
+/* It tells what evdev would, so not to everybody. */
+static DEVICE_ATTR_ADMIN_RO(keys);
 
 static ssize_t presence_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

@@ -151,6 +151,8 @@ TEST_F(board, the_udev_helper_opens_the_panel_to_its_group)
 
 	fresh("sc16312");
 	ASSERT_EQ(0, run("mkdir -p /etc && echo video:x:44: >/etc/group"));
+	ASSERT_EQ(0, stat(path(NODE, "keys"), &file));
+	EXPECT_EQ(0400, file.st_mode & 0777);
 	ASSERT_EQ(0, run("DEVPATH=/class/misc/auxdisplay busybox sh /bin/segpanel-grant"));
 
 	files[0] = path(NODE, "frame");
@@ -164,6 +166,10 @@ TEST_F(board, the_udev_helper_opens_the_panel_to_its_group)
 		EXPECT_EQ(44, file.st_gid);
 		EXPECT_EQ(0664, file.st_mode & 0777);
 	}
+
+	ASSERT_EQ(0, stat(path(NODE, "keys"), &file));
+	EXPECT_EQ(44, file.st_gid);
+	EXPECT_EQ(0440, file.st_mode & 0777);
 }
 
 TEST_HARNESS_MAIN
