@@ -2,6 +2,7 @@
 /* For finding out a glass: other scan modes, and a loan of it that hides text and icons. */
 
 #include <linux/cleanup.h>
+#include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -37,6 +38,19 @@ static void segpanel_switch_mode(struct segpanel *panel, unsigned int index)
 	segpanel_get_mode(panel->chip, index, &panel->info.layout.mode);
 }
 
+/* "num-grids" is the board's word: in another mode, a segment's pin may be a grid's. */
+static bool segpanel_may_scan(struct segpanel *panel, unsigned int index)
+{
+	struct segpanel_mode mode;
+	u32 grids;
+
+	segpanel_get_mode(panel->chip, index, &mode);
+
+	return READ_ONCE(panel->loan) ||
+	       device_property_read_u32(panel->info.dev, "num-grids", &grids) ||
+	       grids == mode.scanned_grids;
+}
+
 int segpanel_set_scan_mode(struct segpanel *panel, const char *wanted)
 {
 	char name[SEGPANEL_MODE_NAME_SIZE];
@@ -46,10 +60,13 @@ int segpanel_set_scan_mode(struct segpanel *panel, const char *wanted)
 
 	for (i = 0; i < panel->chip->num_modes; i++) {
 		segpanel_name_mode(panel->chip, i, name);
-		if (sysfs_streq(name, wanted)) {
-			segpanel_switch_mode(panel, i);
-			return 0;
-		}
+		if (!sysfs_streq(name, wanted))
+			continue;
+		if (!segpanel_may_scan(panel, i))
+			return -EPERM;
+
+		segpanel_switch_mode(panel, i);
+		return 0;
 	}
 
 	return -EINVAL;

@@ -108,6 +108,7 @@ TEST_F(board, a_borrowed_glass_comes_back)
 	fresh("sc16312_fitted");
 	show("1");
 	borrower = open_node(O_WRONLY | O_EXCL);
+	sleep_ms(FLUSH_MS);
 	EXPECT_TRUE(is_dark(SIM, "glass"));
 	EXPECT_EQ(-1, open(node_path(), O_WRONLY | O_EXCL));
 	EXPECT_EQ(EBUSY, errno);
@@ -123,6 +124,20 @@ TEST_F(board, a_borrowed_glass_comes_back)
 	unbind();
 	close(borrower);
 	bind();
+}
+
+TEST_F(board, only_a_borrower_may_leave_num_grids)
+{
+	int borrower;
+
+	fresh("sc16312_5");
+	EXPECT_EQ(-EPERM, put(NODE, "scan_mode", "11x11"));
+	EXPECT_EQ(0, put(NODE, "scan_mode", "5x16"));
+
+	borrower = open_node(O_WRONLY | O_EXCL);
+	EXPECT_EQ(0, put(NODE, "scan_mode", "11x11"));
+	close(borrower);
+	EXPECT_STREQ("5 x ffff", lamp_test("sc16312_5"));
 }
 
 TEST_F(board, the_lines_outlast_whoever_took_them_first)
