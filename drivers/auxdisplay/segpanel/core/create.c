@@ -11,8 +11,49 @@ const struct segpanel_info *segpanel_info(const struct segpanel *panel)
 	return &panel->info;
 }
 
-static void segpanel_describe_chip(struct segpanel_info *info, const struct segpanel_chip *chip)
+static int segpanel_find_chip(struct segpanel *panel)
 {
+	struct device *dev = panel->info.dev;
+	const struct segpanel_variant *variant = device_get_match_data(dev);
+
+	if (!variant)
+		return -ENODEV;
+
+	panel->chip = variant->create(dev, variant);
+	if (IS_ERR(panel->chip))
+		return PTR_ERR(panel->chip);
+
+	return segpanel_read_layout(dev, panel->chip, &panel->info.layout);
+}
+
+static int segpanel_find_interrupt(struct segpanel *panel)
+{
+	struct device *dev = panel->info.dev;
+	int irq;
+
+	if (!panel->chip->has_interrupt || !device_property_present(dev, "linux,keymap") ||
+	    !(device_property_present(dev, "interrupts") ||
+	      device_property_present(dev, "interrupts-extended")))
+		return 0;
+
+	irq = fwnode_irq_get(dev_fwnode(dev), 0);
+	if (irq <= 0)
+		return segpanel_cannot_have(dev, "interrupts", irq ?: -EINVAL);
+
+	panel->info.irq = irq;
+
+	return 0;
+}
+
+static int segpanel_attach_bus(struct segpanel *panel)
+{
+	struct segpanel_info *info = &panel->info;
+	struct segpanel_chip *chip = panel->chip;
+
+	chip->bus = panel->bus_type->attach(info->dev, chip->protocol);
+	if (IS_ERR(chip->bus))
+		return PTR_ERR(chip->bus);
+
 	info->key_rows = chip->key_rows;
 	info->key_columns = chip->key_columns;
 	info->key_scan_us = chip->key_scan_us +
@@ -20,43 +61,24 @@ static void segpanel_describe_chip(struct segpanel_info *info, const struct segp
 	info->poll_ms = chip->poll_ms;
 	info->num_outputs = chip->num_outputs;
 	info->num_inputs = chip->num_inputs;
-	info->has_interrupt = chip->has_interrupt;
 	info->can_read = chip->bus->can_read;
-}
-
-static int segpanel_find_chip(struct segpanel *panel, const struct segpanel_bus_type *type)
-{
-	struct device *dev = panel->info.dev;
-	const struct segpanel_variant *variant = device_get_match_data(dev);
-	struct segpanel_chip *chip;
-	int err;
-
-	if (!variant)
-		return -ENODEV;
-
-	/* First, so that its blanking pin hides whatever claiming the bus latches. */
-	chip = variant->create(dev, variant);
-	if (IS_ERR(chip))
-		return PTR_ERR(chip);
-
-	err = segpanel_read_layout(dev, chip, &panel->info.layout);
-	if (err)
-		return err;
-
-	chip->bus = type->attach(dev, chip->protocol);
-	if (IS_ERR(chip->bus))
-		return PTR_ERR(chip->bus);
-
-	panel->chip = chip;
-	segpanel_describe_chip(&panel->info, chip);
 
 	return 0;
 }
 
-/* devres undoes these from the bottom up, after the faces that queue the flush's work. */
+/*
+ * The chip is first, so that its blanking pin hides whatever claiming the bus
+ * latches. Nothing after the bus may defer: on I2C it registers devices, and
+ * each of those would set the probe off again.
+ *
+ * devres undoes these from the bottom up, after the faces that queue the flush's work.
+ */
 static int (*const segpanel_steps[])(struct segpanel *panel) = {
-	segpanel_flush_init,
+	segpanel_find_chip,
 	segpanel_get_supplies,
+	segpanel_find_interrupt,
+	segpanel_attach_bus,
+	segpanel_flush_init,
 	segpanel_read_brightness,
 	segpanel_read_dimming,
 	segpanel_take_name,
@@ -77,11 +99,8 @@ struct segpanel *segpanel_create(struct device *dev, const struct segpanel_bus_t
 		return ERR_PTR(-ENOMEM);
 
 	panel->info.dev = dev;
+	panel->bus_type = type;
 	dev_set_drvdata(dev, panel);
-
-	err = segpanel_find_chip(panel, type);
-	if (err)
-		return ERR_PTR(err);
 
 	for (i = 0; i < ARRAY_SIZE(segpanel_steps); i++) {
 		err = segpanel_steps[i](panel);

@@ -63,6 +63,7 @@ struct segpanel_loan {
 struct segpanel {
 	struct segpanel_info info;
 	struct segpanel_chip *chip;
+	const struct segpanel_bus_type *bus_type;
 	int number;
 
 	/* Guards these two, the fonts and the layout's mode. Not for interrupt context. */

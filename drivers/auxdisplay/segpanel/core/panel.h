@@ -27,7 +27,7 @@ struct segpanel_bus_type;
  * @poll_ms: the default time between key reads, or 0 for the usual
  * @num_outputs: lines of the output port
  * @num_inputs: lines of the input port
- * @has_interrupt: the chip can signal key changes
+ * @irq: on which the chip signals key changes, or 0
  * @can_read: the wiring has a way back
  */
 struct segpanel_info {
@@ -42,7 +42,7 @@ struct segpanel_info {
 	unsigned int poll_ms;
 	unsigned int num_outputs;
 	unsigned int num_inputs;
-	bool has_interrupt;
+	int irq;
 	bool can_read;
 };
 

@@ -62,22 +62,6 @@ static int segpanel_keys_make_input(struct segpanel_keys *keys)
 					  input);
 }
 
-/* Return: the interrupt, or 0 if there is none. */
-static int segpanel_keys_find_interrupt(struct segpanel *panel)
-{
-	const struct segpanel_info *info = segpanel_info(panel);
-	struct device *dev = info->dev;
-	int irq;
-
-	if (!info->has_interrupt || !(device_property_present(dev, "interrupts") ||
-				      device_property_present(dev, "interrupts-extended")))
-		return segpanel_forbid(dev, "wakeup-source", "without a key interrupt");
-
-	irq = fwnode_irq_get(dev_fwnode(dev), 0);
-
-	return irq > 0 ? irq : segpanel_cannot_have(dev, "interrupts", irq ?: -EINVAL);
-}
-
 static int segpanel_check_keys(struct segpanel *panel)
 {
 	const struct segpanel_info *info = segpanel_info(panel);
@@ -129,9 +113,10 @@ int segpanel_add_keys(struct segpanel *panel)
 	/* Whole scans, so that the two samples inside the chip are as far apart as asked. */
 	keys->debounce_us = roundup(debounce_ms * USEC_PER_MSEC, info->key_scan_us);
 
-	keys->irq = segpanel_keys_find_interrupt(panel);
-	if (keys->irq < 0)
-		return keys->irq;
+	keys->irq = info->irq;
+	err = keys->irq ? 0 : segpanel_forbid(dev, "wakeup-source", "without a key interrupt");
+	if (err)
+		return err;
 
 	err = segpanel_keys_make_input(keys);
 	if (err)
