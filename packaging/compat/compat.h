@@ -31,11 +31,6 @@
 #define kvzalloc_obj(object, flags)	kvzalloc(sizeof(object), flags)
 #endif
 
-#ifdef LACKS_PLATFORM_MOD_NAME
-#include <linux/platform_device.h>
-#define __platform_driver_register(driver, owner, name) __platform_driver_register(driver, owner)
-#endif
-
 #ifdef LACKS_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif

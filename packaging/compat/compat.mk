@@ -15,7 +15,6 @@ compat-flags := $(strip \
 	$(call lacks,STRING_NAMESPACES,module.h,import_ns. ns) \
 	$(call lacks,LICENSE_EXPORTS,export.h,sym. .GPL.) \
 	$(call lacks,KZALLOC_OBJ,slab.h,define kzalloc_obj) \
-	$(call lacks,PLATFORM_MOD_NAME,platform_device.h,driver_register.drv. THIS_MODULE. KBUILD) \
 	$(call lacks,PWM_APPLY_MIGHT_SLEEP,pwm.h,pwm_apply_might_sleep) \
 	$(call lacks,SHORT_I2C_PROBE,i2c.h,probe..struct i2c_client .client.;) \
 	$(call lacks,BACKLIGHT_CONTROLS_DEVICE,backlight.h,controls_device) \

@@ -4,23 +4,22 @@
 #include <linux/i2c.h>
 
 struct compat_i2c_driver {
-	union {
-		struct i2c_driver old;
-		struct {
-			char before_probe[offsetof(struct i2c_driver, probe_new)];
-			int (*probe)(struct i2c_client *client);
-		};
-		struct {
-			char before_shutdown[offsetof(struct i2c_driver, shutdown)];
-			void (*shutdown)(struct i2c_client *client);
-		};
-		struct {
-			char before_driver[offsetof(struct i2c_driver, driver)];
-			struct device_driver driver;
-		};
-	};
+	struct device_driver driver;
+	int (*probe)(struct i2c_client *client);
+	void (*shutdown)(struct i2c_client *client);
+	struct i2c_driver old;
 };
 
-#define i2c_driver			compat_i2c_driver
-#define i2c_register_driver(owner, new)	i2c_register_driver(owner, &(new)->old)
-#define i2c_del_driver(new)		i2c_del_driver(&(new)->old)
+static inline struct i2c_driver *compat_old_i2c_driver(struct compat_i2c_driver *new)
+{
+	new->old.driver = new->driver;
+	new->old.probe_new = new->probe;
+	new->old.shutdown = new->shutdown;
+
+	return &new->old;
+}
+
+#undef i2c_add_driver
+#define i2c_add_driver(new)	i2c_register_driver(THIS_MODULE, compat_old_i2c_driver(new))
+#define i2c_del_driver(new)	i2c_del_driver(&(new)->old)
+#define i2c_driver		compat_i2c_driver

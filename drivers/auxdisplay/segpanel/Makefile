@@ -31,7 +31,7 @@ tm1637-y				:= chips/tm1637-chip.o
 obj-$(CONFIG_SEGPANEL_TM1650)		+= tm1650.o
 tm1650-y				:= chips/tm1650-chip.o
 
-segpanel-y				+= $(addprefix buses/,bus.o gpio.o platform.o select.o)
+segpanel-y				+= $(addprefix buses/,bus.o gpio.o select.o)
 segpanel-y				+= $(addprefix buses/,shared-line.o two-wire-gpio.o)
 segpanel-$(CONFIG_SEGPANEL_I2C)		+= buses/i2c.o
 segpanel-$(CONFIG_SEGPANEL_SPI)		+= buses/spi.o

@@ -63,14 +63,6 @@ int segpanel_take_answer(struct segpanel_bus *bus, enum segpanel_presence answer
 	return bus->has_answered ? -ENXIO : 0;
 }
 
-void segpanel_describe_driver(struct device_driver *driver,
-			      const struct segpanel_listener *listener)
-{
-	driver->name = listener->name;
-	driver->of_match_table = listener->of_match;
-	driver->pm = listener->pm;
-}
-
 int segpanel_transfer(struct segpanel_bus *bus, const struct segpanel_xfer *xfer)
 {
 	int err = bus->transfer(bus, xfer);

@@ -71,42 +71,9 @@ struct segpanel_bus {
 	bool missed;
 };
 
-struct segpanel_listener;
-
-/**
- * struct segpanel_bus_type - a way in which chips can be wired
- * @listen: register a driver with the kernel's bus; returns it, or an error
- * @unlisten: unregister and free that driver
- * @attach: take the wiring of @dev, until it is unbound
- */
-struct segpanel_bus_type {
-	struct device_driver *(*listen)(const struct segpanel_listener *listener);
-	void (*unlisten)(struct device_driver *driver);
-	struct segpanel_bus *(*attach)(struct device *dev,
-				       const struct segpanel_protocol *protocol);
-};
-
-/**
- * struct segpanel_listener - what a bus's driver matches, and whom it tells
- * @type: the bus
- * @ids: the bus's own kind of ID table, if it autoloads by one
- * @name: the driver's name
- * @owner: its module
- * @of_match: its compatibles
- * @pm: its suspend and resume
- * @probe: called for each device
- * @shutdown: likewise
- */
-struct segpanel_listener {
-	const struct segpanel_bus_type *type;
-	const void *ids;
-	const char *name;
-	struct module *owner;
-	const struct of_device_id *of_match;
-	const struct dev_pm_ops *pm;
-	int (*probe)(struct device *dev, const struct segpanel_bus_type *type);
-	void (*shutdown)(struct device *dev);
-};
+/* Takes the wiring of @dev, until it is unbound. Each bus has one. */
+typedef struct segpanel_bus *segpanel_attach_fn(struct device *dev,
+						const struct segpanel_protocol *protocol);
 
 static inline bool segpanel_get_bit(const u8 *bits, unsigned int n)
 {
@@ -133,9 +100,5 @@ void segpanel_wait_ns(u32 ns);
 int segpanel_bus_init(struct segpanel_bus *bus, struct device *dev,
 		      const struct segpanel_protocol *protocol, u32 hz);
 int segpanel_take_answer(struct segpanel_bus *bus, enum segpanel_presence answer);
-void segpanel_describe_driver(struct device_driver *driver,
-			      const struct segpanel_listener *listener);
-struct device_driver *segpanel_platform_listen(const struct segpanel_listener *listener);
-void segpanel_platform_unlisten(struct device_driver *driver);
 
 #endif /* _SEGPANEL_BUS_H */

@@ -219,8 +219,7 @@ static int segpanel_gpio_get_select(struct segpanel_gpio *self, struct device *d
 	return PTR_ERR_OR_ZERO(self->select);
 }
 
-static struct segpanel_bus *segpanel_gpio_attach(struct device *dev,
-						 const struct segpanel_protocol *base)
+struct segpanel_bus *segpanel_gpio_attach(struct device *dev, const struct segpanel_protocol *base)
 {
 	const struct segpanel_select_protocol *protocol = to_select_protocol(base);
 	const enum gpiod_flags flags[] = {
@@ -263,10 +262,4 @@ static struct segpanel_bus *segpanel_gpio_attach(struct device *dev,
 
 	return &self->bus;
 }
-
-const struct segpanel_bus_type segpanel_gpio_bus = {
-	.listen = segpanel_platform_listen,
-	.unlisten = segpanel_platform_unlisten,
-	.attach = segpanel_gpio_attach,
-};
-EXPORT_SYMBOL_NS_GPL(segpanel_gpio_bus, "SEGPANEL");
+EXPORT_SYMBOL_NS_GPL(segpanel_gpio_attach, "SEGPANEL");

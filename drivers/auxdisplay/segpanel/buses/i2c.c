@@ -4,7 +4,6 @@
 #include <linux/bitrev.h>
 #include <linux/err.h>
 #include <linux/i2c.h>
-#include <linux/slab.h>
 
 #include "buses/two-wire.h"
 #include "firmware/property.h"
@@ -15,11 +14,6 @@ struct segpanel_i2c {
 	struct segpanel_bus bus;
 	const struct segpanel_two_wire_protocol *protocol;
 	struct i2c_adapter *adapter;
-};
-
-struct segpanel_i2c_driver {
-	struct i2c_driver i2c;
-	struct segpanel_listener listener;
 };
 
 static u8 segpanel_i2c_order(const struct segpanel_i2c *self, u8 byte)
@@ -165,8 +159,8 @@ static int segpanel_i2c_claim(const struct segpanel_i2c *self, struct i2c_client
 	return 0;
 }
 
-static struct segpanel_bus *segpanel_i2c_attach(struct device *dev,
-						const struct segpanel_protocol *protocol)
+struct segpanel_bus *segpanel_i2c_attach(struct device *dev,
+					 const struct segpanel_protocol *protocol)
 {
 	struct i2c_client *client = to_i2c_client(dev);
 	struct segpanel_i2c *self;
@@ -196,54 +190,4 @@ static struct segpanel_bus *segpanel_i2c_attach(struct device *dev,
 
 	return &self->bus;
 }
-
-static struct segpanel_i2c_driver *to_ours(const struct device_driver *driver)
-{
-	return container_of(driver, struct segpanel_i2c_driver, i2c.driver);
-}
-
-static int segpanel_i2c_probe(struct i2c_client *client)
-{
-	return to_ours(client->dev.driver)->listener.probe(&client->dev, &segpanel_i2c_bus);
-}
-
-static void segpanel_i2c_shutdown(struct i2c_client *client)
-{
-	to_ours(client->dev.driver)->listener.shutdown(&client->dev);
-}
-
-static struct device_driver *segpanel_i2c_listen(const struct segpanel_listener *listener)
-{
-	struct segpanel_i2c_driver *self;
-	int err;
-
-	self = kzalloc_obj(*self);
-	if (!self)
-		return ERR_PTR(-ENOMEM);
-
-	self->listener = *listener;
-	self->i2c.probe = segpanel_i2c_probe;
-	self->i2c.shutdown = segpanel_i2c_shutdown;
-	segpanel_describe_driver(&self->i2c.driver, listener);
-
-	err = i2c_register_driver(listener->owner, &self->i2c);
-	if (err) {
-		kfree(self);
-		return ERR_PTR(err);
-	}
-
-	return &self->i2c.driver;
-}
-
-static void segpanel_i2c_unlisten(struct device_driver *driver)
-{
-	i2c_del_driver(&to_ours(driver)->i2c);
-	kfree(to_ours(driver));
-}
-
-const struct segpanel_bus_type segpanel_i2c_bus = {
-	.listen = segpanel_i2c_listen,
-	.unlisten = segpanel_i2c_unlisten,
-	.attach = segpanel_i2c_attach,
-};
-EXPORT_SYMBOL_NS_GPL(segpanel_i2c_bus, "SEGPANEL");
+EXPORT_SYMBOL_NS_GPL(segpanel_i2c_attach, "SEGPANEL");

@@ -39,10 +39,7 @@ struct segpanel_select_protocol {
 
 #define to_select_protocol(ptr)	container_of(ptr, const struct segpanel_select_protocol, base)
 
-extern const struct segpanel_bus_type segpanel_gpio_bus;
-extern const struct segpanel_bus_type segpanel_spi_bus;
-
-#define SEGPANEL_SPI_BUS	PTR_IF(IS_ENABLED(CONFIG_SEGPANEL_SPI), &segpanel_spi_bus)
+segpanel_attach_fn segpanel_gpio_attach, segpanel_spi_attach;
 
 u32 segpanel_select_hold_ns(const struct segpanel_select_protocol *protocol, u32 hz,
 			    const struct segpanel_xfer *xfer);

@@ -11,7 +11,6 @@
 
 #include <linux/bitrev.h>
 #include <linux/err.h>
-#include <linux/slab.h>
 #include <linux/spi/spi.h>
 
 #include "buses/select.h"
@@ -174,8 +173,7 @@ static int segpanel_spi_choose_mode(struct segpanel_spi *self)
 	return 0;
 }
 
-static struct segpanel_bus *segpanel_spi_attach(struct device *dev,
-						const struct segpanel_protocol *base)
+struct segpanel_bus *segpanel_spi_attach(struct device *dev, const struct segpanel_protocol *base)
 {
 	const struct segpanel_select_protocol *protocol = to_select_protocol(base);
 	struct spi_device *spi = to_spi_device(dev);
@@ -223,60 +221,4 @@ static struct segpanel_bus *segpanel_spi_attach(struct device *dev,
 
 	return &self->bus;
 }
-
-struct segpanel_spi_driver {
-	struct spi_driver spi;
-	struct segpanel_listener listener;
-};
-
-static struct segpanel_spi_driver *to_ours(const struct device_driver *driver)
-{
-	return container_of(driver, struct segpanel_spi_driver, spi.driver);
-}
-
-static int segpanel_spi_probe(struct spi_device *spi)
-{
-	return to_ours(spi->dev.driver)->listener.probe(&spi->dev, &segpanel_spi_bus);
-}
-
-static void segpanel_spi_shutdown(struct spi_device *spi)
-{
-	to_ours(spi->dev.driver)->listener.shutdown(&spi->dev);
-}
-
-static struct device_driver *segpanel_spi_listen(const struct segpanel_listener *listener)
-{
-	struct segpanel_spi_driver *self;
-	int err;
-
-	self = kzalloc_obj(*self);
-	if (!self)
-		return ERR_PTR(-ENOMEM);
-
-	self->listener = *listener;
-	self->spi.id_table = listener->ids;
-	self->spi.probe = segpanel_spi_probe;
-	self->spi.shutdown = segpanel_spi_shutdown;
-	segpanel_describe_driver(&self->spi.driver, listener);
-
-	err = __spi_register_driver(listener->owner, &self->spi);
-	if (err) {
-		kfree(self);
-		return ERR_PTR(err);
-	}
-
-	return &self->spi.driver;
-}
-
-static void segpanel_spi_unlisten(struct device_driver *driver)
-{
-	spi_unregister_driver(&to_ours(driver)->spi);
-	kfree(to_ours(driver));
-}
-
-const struct segpanel_bus_type segpanel_spi_bus = {
-	.listen = segpanel_spi_listen,
-	.unlisten = segpanel_spi_unlisten,
-	.attach = segpanel_spi_attach,
-};
-EXPORT_SYMBOL_NS_GPL(segpanel_spi_bus, "SEGPANEL");
+EXPORT_SYMBOL_NS_GPL(segpanel_spi_attach, "SEGPANEL");

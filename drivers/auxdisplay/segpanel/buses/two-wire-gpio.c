@@ -321,8 +321,8 @@ static int segpanel_two_wire_get_lines(struct segpanel_two_wire *self, struct de
 	return 0;
 }
 
-static struct segpanel_bus *segpanel_two_wire_attach(struct device *dev,
-						     const struct segpanel_protocol *protocol)
+struct segpanel_bus *segpanel_two_wire_attach(struct device *dev,
+					      const struct segpanel_protocol *protocol)
 {
 	struct segpanel_two_wire *self;
 	u32 hz = SEGPANEL_TWO_WIRE_HZ;
@@ -350,10 +350,4 @@ static struct segpanel_bus *segpanel_two_wire_attach(struct device *dev,
 
 	return &self->bus;
 }
-
-const struct segpanel_bus_type segpanel_two_wire_gpio_bus = {
-	.listen = segpanel_platform_listen,
-	.unlisten = segpanel_platform_unlisten,
-	.attach = segpanel_two_wire_attach,
-};
-EXPORT_SYMBOL_NS_GPL(segpanel_two_wire_gpio_bus, "SEGPANEL");
+EXPORT_SYMBOL_NS_GPL(segpanel_two_wire_attach, "SEGPANEL");

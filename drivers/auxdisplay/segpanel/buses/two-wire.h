@@ -32,9 +32,6 @@ struct segpanel_two_wire_protocol {
 
 #define to_two_wire_protocol(ptr) container_of(ptr, const struct segpanel_two_wire_protocol, base)
 
-extern const struct segpanel_bus_type segpanel_two_wire_gpio_bus;
-extern const struct segpanel_bus_type segpanel_i2c_bus;
-
-#define SEGPANEL_I2C_BUS	PTR_IF(IS_ENABLED(CONFIG_SEGPANEL_I2C), &segpanel_i2c_bus)
+segpanel_attach_fn segpanel_two_wire_attach, segpanel_i2c_attach;
 
 #endif /* _SEGPANEL_TWO_WIRE_H */

@@ -119,40 +119,4 @@ struct segpanel_variant {
 					const struct segpanel_variant *variant);
 };
 
-/**
- * struct segpanel_link - a bus that a family's chips can be on
- * @type: the bus, or NULL if the kernel lacks it
- * @ids: the chips without their vendors, for a bus that autoloads by that
- * @driver: set by the core
- */
-struct segpanel_link {
-	const struct segpanel_bus_type *type;
-	const void *ids;
-	struct device_driver *driver;
-};
-
-/**
- * struct segpanel_driver - the driver of a family
- * @name: its name on each bus
- * @of_match: compatibles, with a &struct segpanel_variant as data
- * @links: its buses, all of which know the framing of its chips' protocol
- * @num_links: their number
- */
-struct segpanel_driver {
-	const char *name;
-	const struct of_device_id *of_match;
-	struct segpanel_link *links;
-	unsigned int num_links;
-};
-
-int segpanel_driver_register(struct segpanel_driver *driver, struct module *owner);
-void segpanel_driver_unregister(struct segpanel_driver *driver);
-
-#define module_segpanel_driver(driver)						\
-	static int __init driver##_register(struct segpanel_driver *self)	\
-	{									\
-		return segpanel_driver_register(self, THIS_MODULE);		\
-	}									\
-	module_driver(driver, driver##_register, segpanel_driver_unregister)
-
 #endif /* _SEGPANEL_CHIP_H */

@@ -3,12 +3,10 @@
 
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
-#include <linux/module.h>
 #include <linux/pwm.h>
-#include <linux/spi/spi.h>
 
-#include "buses/select.h"
 #include "chips/ds8187.h"
+#include "chips/module.h"
 #include "firmware/property.h"
 
 #define DS8187_PWM_STEPS	255
@@ -205,25 +203,13 @@ static const struct of_device_id ds8187_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, ds8187_of_match);
 
-static const struct spi_device_id ds8187_spi_ids[] = {
+static const struct spi_device_id ds8187_spi_ids[] __maybe_unused = {
 	{ .name = "ds8187" },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, ds8187_spi_ids);
 
-static struct segpanel_link ds8187_links[] = {
-	{ &segpanel_gpio_bus },
-	{ SEGPANEL_SPI_BUS, ds8187_spi_ids },
-};
-
-static struct segpanel_driver ds8187_driver = {
-	.name = "ds8187",
-	.of_match = ds8187_of_match,
-	.links = ds8187_links,
-	.num_links = ARRAY_SIZE(ds8187_links),
-};
-
-module_segpanel_driver(ds8187_driver);
+module_segpanel_select_drivers(ds8187);
 
 MODULE_AUTHOR("the segpanel developers");
 MODULE_DESCRIPTION("National Semiconductor DS8187 display driver");

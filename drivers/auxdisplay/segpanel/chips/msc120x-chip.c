@@ -3,10 +3,8 @@
 
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
-#include <linux/module.h>
-#include <linux/spi/spi.h>
 
-#include "buses/select.h"
+#include "chips/module.h"
 #include "chips/msc120x.h"
 #include "firmware/property.h"
 
@@ -346,7 +344,7 @@ static const struct of_device_id msc120x_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, msc120x_of_match);
 
-static const struct spi_device_id msc120x_spi_ids[] = {
+static const struct spi_device_id msc120x_spi_ids[] __maybe_unused = {
 	{ .name = "msc1200" },
 	{ .name = "msc1200v" },
 	{ .name = "msc1201" },
@@ -354,19 +352,7 @@ static const struct spi_device_id msc120x_spi_ids[] = {
 };
 MODULE_DEVICE_TABLE(spi, msc120x_spi_ids);
 
-static struct segpanel_link msc120x_links[] = {
-	{ &segpanel_gpio_bus },
-	{ SEGPANEL_SPI_BUS, msc120x_spi_ids },
-};
-
-static struct segpanel_driver msc120x_driver = {
-	.name = "msc120x",
-	.of_match = msc120x_of_match,
-	.links = msc120x_links,
-	.num_links = ARRAY_SIZE(msc120x_links),
-};
-
-module_segpanel_driver(msc120x_driver);
+module_segpanel_select_drivers(msc120x);
 
 MODULE_ALIAS("msc1200");
 MODULE_ALIAS("msc1201");

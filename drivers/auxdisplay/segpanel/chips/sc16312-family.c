@@ -2,10 +2,8 @@
 /* The SC16312 and the chips that speak its protocol. A new one is a row here. */
 
 #include <kunit/visibility.h>
-#include <linux/module.h>
-#include <linux/spi/spi.h>
 
-#include "buses/select.h"
+#include "chips/module.h"
 #include "chips/sc16312.h"
 
 #define MODE(code, grids, segments)	{ code, grids, GENMASK((segments) - 1, 0) }
@@ -154,7 +152,7 @@ MODULE_DEVICE_TABLE(of, sc16312_of_match);
 EXPORT_SYMBOL_IF_KUNIT(sc16312_of_match);
 
 /* Clones too: an SPI device autoloads by its first compatible alone. */
-static const struct spi_device_id sc16312_spi_ids[] = {
+static const struct spi_device_id sc16312_spi_ids[] __maybe_unused = {
 	{ .name = "aip1618" },
 	{ .name = "aip1628" },
 	{ .name = "bct72323" },
@@ -179,19 +177,7 @@ static const struct spi_device_id sc16312_spi_ids[] = {
 };
 MODULE_DEVICE_TABLE(spi, sc16312_spi_ids);
 
-static struct segpanel_link sc16312_links[] = {
-	{ &segpanel_gpio_bus },
-	{ SEGPANEL_SPI_BUS, sc16312_spi_ids },
-};
-
-static struct segpanel_driver sc16312_driver = {
-	.name = "sc16312",
-	.of_match = sc16312_of_match,
-	.links = sc16312_links,
-	.num_links = ARRAY_SIZE(sc16312_links),
-};
-
-module_segpanel_driver(sc16312_driver);
+module_segpanel_select_drivers(sc16312);
 
 MODULE_ALIAS("bct72323");
 MODULE_AUTHOR("the segpanel developers");

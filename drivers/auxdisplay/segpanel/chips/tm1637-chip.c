@@ -2,10 +2,9 @@
 /* The TM1637, TM1640 and HBS658: the SC16312's commands, on two wires. */
 
 #include <linux/err.h>
-#include <linux/module.h>
 
-#include "buses/two-wire.h"
 #include "chips/chip.h"
+#include "chips/module.h"
 #include "chips/ram.h"
 #include "firmware/property.h"
 
@@ -227,19 +226,7 @@ static const struct of_device_id tm1637_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, tm1637_of_match);
 
-static struct segpanel_link tm1637_links[] = {
-	{ &segpanel_two_wire_gpio_bus },
-	{ SEGPANEL_I2C_BUS },
-};
-
-static struct segpanel_driver tm1637_driver = {
-	.name = "tm1637",
-	.of_match = tm1637_of_match,
-	.links = tm1637_links,
-	.num_links = ARRAY_SIZE(tm1637_links),
-};
-
-module_segpanel_driver(tm1637_driver);
+module_segpanel_two_wire_drivers(tm1637);
 
 MODULE_AUTHOR("the segpanel developers");
 MODULE_DESCRIPTION("TM1637, TM1640 and HBS658 display controllers");

@@ -3,10 +3,9 @@
 
 #include <linux/bitfield.h>
 #include <linux/err.h>
-#include <linux/module.h>
 
-#include "buses/two-wire.h"
 #include "chips/chip.h"
+#include "chips/module.h"
 #include "chips/ram.h"
 #include "firmware/property.h"
 
@@ -259,19 +258,7 @@ static const struct of_device_id tm1650_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, tm1650_of_match);
 
-static struct segpanel_link tm1650_links[] = {
-	{ &segpanel_two_wire_gpio_bus },
-	{ SEGPANEL_I2C_BUS },
-};
-
-static struct segpanel_driver tm1650_driver = {
-	.name = "tm1650",
-	.of_match = tm1650_of_match,
-	.links = tm1650_links,
-	.num_links = ARRAY_SIZE(tm1650_links),
-};
-
-module_segpanel_driver(tm1650_driver);
+module_segpanel_two_wire_drivers(tm1650);
 
 MODULE_AUTHOR("the segpanel developers");
 MODULE_DESCRIPTION("TM1650, FD655, FD6551 and related display controllers");

@@ -50,7 +50,7 @@ static int segpanel_attach_bus(struct segpanel *panel)
 	struct segpanel_info *info = &panel->info;
 	struct segpanel_chip *chip = panel->chip;
 
-	chip->bus = panel->bus_type->attach(info->dev, chip->protocol);
+	chip->bus = panel->attach(info->dev, chip->protocol);
 	if (IS_ERR(chip->bus))
 		return PTR_ERR(chip->bus);
 
@@ -84,7 +84,7 @@ static int (*const segpanel_steps[])(struct segpanel *panel) = {
 	segpanel_take_name,
 };
 
-struct segpanel *segpanel_create(struct device *dev, const struct segpanel_bus_type *type)
+struct segpanel *segpanel_create(struct device *dev, segpanel_attach_fn *attach)
 {
 	struct segpanel *panel;
 	unsigned int i;
@@ -99,7 +99,7 @@ struct segpanel *segpanel_create(struct device *dev, const struct segpanel_bus_t
 		return ERR_PTR(-ENOMEM);
 
 	panel->info.dev = dev;
-	panel->bus_type = type;
+	panel->attach = attach;
 	dev_set_drvdata(dev, panel);
 
 	for (i = 0; i < ARRAY_SIZE(segpanel_steps); i++) {

@@ -63,7 +63,7 @@ struct segpanel_loan {
 struct segpanel {
 	struct segpanel_info info;
 	struct segpanel_chip *chip;
-	const struct segpanel_bus_type *bus_type;
+	segpanel_attach_fn *attach;
 	int number;
 
 	/* Guards these two, the fonts and the layout's mode. Not for interrupt context. */
@@ -104,6 +104,9 @@ struct segpanel {
 
 	struct segpanel_sleep_hooks *hooks;
 };
+
+/* create.c */
+struct segpanel *segpanel_create(struct device *dev, segpanel_attach_fn *attach);
 
 /* content.c */
 int segpanel_content_init(struct segpanel *panel, work_func_t scroll);

@@ -12,7 +12,6 @@
 #include "text/text.h"
 
 struct segpanel;
-struct segpanel_bus_type;
 
 /**
  * struct segpanel_info - what a panel is; fixed when it is created
@@ -69,12 +68,9 @@ struct segpanel_sleep_hooks {
 };
 
 /* Life. A panel sends nothing until it is powered on, and goes with its device. */
-struct segpanel *segpanel_create(struct device *dev, const struct segpanel_bus_type *type);
 const struct segpanel_info *segpanel_info(const struct segpanel *panel);
 void segpanel_set_sleep_hooks(struct segpanel *panel, struct segpanel_sleep_hooks *hooks);
 int segpanel_power_on(struct segpanel *panel);
-void segpanel_shutdown(struct device *dev);
-extern const struct dev_pm_ops segpanel_pm_ops;
 
 /* The wanted state. None of these sends. */
 int segpanel_find_line(struct segpanel *panel, struct segpanel_text stream,

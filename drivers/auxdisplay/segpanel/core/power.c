@@ -4,6 +4,7 @@
 #include <linux/pm.h>
 #include <linux/property.h>
 
+#include "chips/module.h"
 #include "core/internal.h"
 
 void segpanel_set_sleep_hooks(struct segpanel *panel, struct segpanel_sleep_hooks *hooks)
@@ -57,6 +58,7 @@ void segpanel_shutdown(struct device *dev)
 	segpanel_sleep(dev_get_drvdata(dev),
 		       device_property_read_bool(dev, "retain-state-shutdown"), false);
 }
+EXPORT_SYMBOL_NS_GPL(segpanel_shutdown, "SEGPANEL");
 
 static bool segpanel_lit_in_suspend(struct device *dev)
 {
@@ -75,4 +77,7 @@ static int segpanel_resume(struct device *dev)
 	return segpanel_wake(dev_get_drvdata(dev), segpanel_lit_in_suspend(dev));
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(segpanel_pm_ops, segpanel_suspend, segpanel_resume);
+const struct dev_pm_ops segpanel_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(segpanel_suspend, segpanel_resume)
+};
+EXPORT_SYMBOL_NS_GPL(segpanel_pm_ops, "SEGPANEL");
