@@ -8,7 +8,7 @@ OUT := .build/host
 .DEFAULT_GOAL := modules
 .PHONY: help modules segpanelctl install uninstall deb graft clean demo picture
 .PHONY: test test-kernels test-builds test-board test-demo test-graft test-install test-system
-.PHONY: stress coverage bench lint
+.PHONY: circuits test-circuits stress coverage bench lint
 
 include tools/segpanelctl/rules.mk packaging/files.mk
 
@@ -58,9 +58,17 @@ demo:
 picture:
 	@tools/demo/picture
 
+## circuits      draw the wiring page's pictures from their schematics
+circuits:
+	@tools/circuits/draw
+
 ## test          run the tests in User Mode Linux; SUITES=... picks some
 test:
 	@tools/tests/run $(SUITES)
+
+## test-circuits simulate the circuits of the wiring page; CIRCUITS=... picks some
+test-circuits:
+	@tools/circuits/run $(CIRCUITS)
 
 ## test-kernels  run them on 6.1, 6.12 and the newest kernel, and shared GPIOs on its arm64
 test-kernels:
