@@ -58,7 +58,7 @@ enum segpanel_presence {
  * @can_read: the wiring has a way back
  * @presence: by the last frame that told
  * @has_answered: the chip has been present, so its acknowledge can be read
- * @missed: it was silent in some frame; the core clears this
+ * @missed: it was silent in some frame; the core clears this before an update
  */
 struct segpanel_bus {
 	struct device *dev;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sends the wanted state to the chip, repeats it, retries it. */
+/* Sends the wanted state to the chip, and repeats it. */
 
 #include <linux/cleanup.h>
 #include <linux/jiffies.h>
@@ -8,21 +8,12 @@
 
 #define SEGPANEL_DEFAULT_REFRESH_MS	10000
 #define SEGPANEL_MAX_BURST		8
+/* For a loose contact. */
+#define SEGPANEL_FAULTS_A_MINUTE	5
 
 void segpanel_resend(struct segpanel *panel, enum segpanel_sync sync)
 {
 	panel->sync = max(panel->sync, sync);
-}
-
-/* After a failure the chip may hold anything, so the retry sends it all. */
-void segpanel_failed(struct segpanel *panel, enum segpanel_fault fault, int err)
-{
-	if (err == -ENXIO && panel->chip->bus->presence == SEGPANEL_SILENT)
-		fault = SEGPANEL_FAULT_SILENCE;
-
-	segpanel_fault_lasts(&panel->log, fault, err);
-	segpanel_resend(panel, SEGPANEL_SYNC_ALL);
-	mod_delayed_work(system_freezable_wq, &panel->flush, segpanel_back_off(&panel->retry));
 }
 
 void segpanel_await_chip(struct segpanel *panel)
@@ -46,57 +37,48 @@ static int segpanel_send_state(struct segpanel *panel, bool dark)
 	if (want.brightness || !chip->dark_by_blank_frame)
 		segpanel_get_frame(panel, &want.frame);
 
+	chip->bus->missed = false;
 	err = chip->ops->update(chip, &want, &panel->sent, panel->sync);
-	if (err) {
-		panel->writes_fail = true;
-		segpanel_failed(panel, SEGPANEL_FAULT_BUS, err);
+	if (err)
 		return err;
-	}
 
 	panel->sent = want;
 	panel->sync = SEGPANEL_SYNC_CHANGES;
-
-	/* Reads that failed while writes worked have a fault of their own. */
-	if (panel->writes_fail || !panel->reads_fail) {
-		panel->writes_fail = false;
-		panel->reads_fail = false;
-		segpanel_fault_ends(&panel->log, SEGPANEL_FAULT_BUS);
-	}
 
 	return 0;
 }
 
 int segpanel_update(struct segpanel *panel, bool dark)
 {
+	struct segpanel_bus *bus = panel->chip->bus;
+	bool was_unheard = panel->health == SEGPANEL_UNHEARD;
 	int err;
 
 	lockdep_assert_held(&panel->io_lock);
 	segpanel_await_chip(panel);
 
 	err = segpanel_send_state(panel, dark);
-	if (!err && segpanel_check_presence(panel)) {
+
+	/* It has turned up since the last frame, or among these. */
+	if (!err && bus->presence == SEGPANEL_PRESENT && (was_unheard || bus->missed)) {
 		segpanel_resend(panel, SEGPANEL_SYNC_ALL);
 		err = segpanel_send_state(panel, dark);
 	}
-	if (err)
+	if (err) {
+		segpanel_fault_lasts(panel, SEGPANEL_WRITES_FAIL, err);
 		return err;
-
-	/* Only now is it known what the glass would show. */
-	if (!dark) {
-		err = segpanel_feed_glass(panel);
-		if (err) {
-			segpanel_failed(panel, SEGPANEL_FAULT_SUPPLY, err);
-			return err;
-		}
-		segpanel_fault_ends(&panel->log, SEGPANEL_FAULT_SUPPLY);
 	}
 
-	/* A retry that is still waiting would hold up segpanel_flush_later(). */
-	if (panel->retry.ms)
-		mod_delayed_work(system_freezable_wq, &panel->flush, 0);
-	panel->retry.ms = 0;
+	/* Only now is it known what the glass would show. */
+	err = dark ? 0 : segpanel_feed_glass(panel);
+	if (err)
+		segpanel_fault_lasts(panel, SEGPANEL_GLASS_UNFED, err);
+	else if (bus->presence == SEGPANEL_SILENT)
+		segpanel_fault_lasts(panel, SEGPANEL_UNHEARD, -ENXIO);
+	else if (panel->health != SEGPANEL_READS_FAIL)
+		segpanel_fault_ends(panel);
 
-	return 0;
+	return err;
 }
 
 /* Returns once the glass shows the wanted state. A sleeping panel shows it on waking. */
@@ -126,7 +108,11 @@ static void segpanel_flush_work(struct work_struct *work)
 
 	WRITE_ONCE(panel->burst, panel->burst_tick == tick ? panel->burst + 1 : 1);
 	WRITE_ONCE(panel->burst_tick, tick);
-	segpanel_flush(panel);
+
+	guard(mutex)(&panel->io_lock);
+
+	if (panel->awake && panel->health != SEGPANEL_WRITES_FAIL)
+		segpanel_update(panel, false);
 }
 
 static void segpanel_scroll_work(struct work_struct *work)
@@ -137,15 +123,14 @@ static void segpanel_scroll_work(struct work_struct *work)
 		segpanel_flush_later(panel);
 }
 
-static void segpanel_roll_call_work(struct work_struct *work)
+static void segpanel_retry_work(struct work_struct *work)
 {
-	struct segpanel *panel = container_of(work, struct segpanel, roll_call.work);
+	struct segpanel *panel = container_of(work, struct segpanel, retry.work);
 
 	guard(mutex)(&panel->io_lock);
 
-	segpanel_resend(panel, SEGPANEL_SYNC_ALL);
 	if (panel->awake)
-		segpanel_update(panel, false);
+		segpanel_retry(panel);
 }
 
 static void segpanel_plan_refresh(struct segpanel *panel)
@@ -167,10 +152,8 @@ static void segpanel_refresh_work(struct work_struct *work)
 	guard(mutex)(&panel->io_lock);
 
 	/* A failing bus has a refresh coming, at its own pace. */
-	if (panel->awake && panel->refresh_ms && !panel->retry.ms) {
-		segpanel_resend(panel, SEGPANEL_SYNC_ALL);
-		segpanel_update(panel, false);
-	}
+	if (panel->awake && panel->refresh_ms && panel->health != SEGPANEL_WRITES_FAIL)
+		segpanel_retry(panel);
 	segpanel_plan_refresh(panel);
 }
 
@@ -192,14 +175,14 @@ void segpanel_io_start(struct segpanel *panel, enum segpanel_sync sync, unsigned
 {
 	guard(mutex)(&panel->io_lock);
 
-	panel->awake = true;
+	WRITE_ONCE(panel->awake, true);
 	panel->ready_at = ktime_add_us(ktime_get(), wait_us);
 	segpanel_resend(panel, sync);
 
 	if (wait_us > SEGPANEL_SHORT_WAIT_US)
-		mod_delayed_work(system_freezable_wq, &panel->flush, usecs_to_jiffies(wait_us));
+		mod_delayed_work(system_freezable_wq, &panel->retry, usecs_to_jiffies(wait_us));
 	else
-		segpanel_update(panel, false);
+		segpanel_retry(panel);
 	segpanel_plan_refresh(panel);
 }
 
@@ -211,7 +194,7 @@ void segpanel_io_stop(struct segpanel *panel, bool stay_lit)
 	if (panel->awake && segpanel_update(panel, !stay_lit))
 		segpanel_update(panel, !stay_lit);
 
-	panel->awake = false;
+	WRITE_ONCE(panel->awake, false);
 	segpanel_plan_refresh(panel);
 }
 
@@ -220,8 +203,8 @@ static void segpanel_io_release(void *data)
 	struct segpanel *panel = data;
 
 	cancel_delayed_work_sync(&panel->refresh);
-	cancel_delayed_work_sync(&panel->roll_call);
 	cancel_delayed_work_sync(&panel->flush);
+	cancel_delayed_work_sync(&panel->retry);
 	mutex_destroy(&panel->io_lock);
 }
 
@@ -230,9 +213,10 @@ int segpanel_flush_init(struct segpanel *panel)
 	int err;
 
 	mutex_init(&panel->io_lock);
-	segpanel_fault_log_init(&panel->log, panel->info.dev);
+	ratelimit_state_init(&panel->log_limit, 60 * HZ, SEGPANEL_FAULTS_A_MINUTE);
+	ratelimit_set_flags(&panel->log_limit, RATELIMIT_MSG_ON_RELEASE);
 	INIT_DELAYED_WORK(&panel->flush, segpanel_flush_work);
-	INIT_DELAYED_WORK(&panel->roll_call, segpanel_roll_call_work);
+	INIT_DELAYED_WORK(&panel->retry, segpanel_retry_work);
 	INIT_DEFERRABLE_WORK(&panel->refresh, segpanel_refresh_work);
 	panel->refresh_ms = SEGPANEL_DEFAULT_REFRESH_MS;
 

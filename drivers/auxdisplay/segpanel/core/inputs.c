@@ -7,57 +7,47 @@
 
 static int segpanel_read_done(struct segpanel *panel, int err)
 {
-	panel->reads_fail = err;
+	/* With no acknowledge there is no reply either, and nothing new to tell. */
+	if (!err && panel->chip->bus->presence == SEGPANEL_SILENT) {
+		segpanel_fault_lasts(panel, SEGPANEL_UNHEARD, -ENXIO);
+		return -EBADMSG;
+	}
 
-	if (err)
-		segpanel_failed(panel, SEGPANEL_FAULT_BUS, err);
-	else if (panel->retry.ms)
-		segpanel_update(panel, false);
-	else
-		segpanel_fault_ends(&panel->log, SEGPANEL_FAULT_BUS);
-
-	return err;
-}
-
-/* Return: 0, the bus's error, -ESHUTDOWN if asleep, or -EBADMSG for a scan that is not real. */
-int segpanel_read_keys(struct segpanel *panel, bool acknowledge, u64 *down)
-{
-	struct segpanel_chip *chip = panel->chip;
-	u64 all = GENMASK_ULL(chip->key_rows * chip->key_columns - 1, 0);
-	int err;
-
-	guard(mutex)(&panel->io_lock);
-
-	if (!panel->awake)
-		return -ESHUTDOWN;
-
-	segpanel_await_chip(panel);
-	err = segpanel_read_done(panel, chip->ops->read_keys(chip, acknowledge, down));
-	if (err)
+	if (err) {
+		segpanel_fault_lasts(panel, SEGPANEL_READS_FAIL, err);
 		return err;
-
-	if (segpanel_check_presence(panel)) {
-		segpanel_resend(panel, SEGPANEL_SYNC_ALL);
-		segpanel_update(panel, false);
-	}
-	if (chip->bus->presence == SEGPANEL_SILENT)
-		return -EBADMSG;
-
-	if (*down >= all) {
-		panel->keys_impossible = true;
-		segpanel_fault_lasts(&panel->log, SEGPANEL_FAULT_KEYS, -EBADMSG);
-		return -EBADMSG;
 	}
 
-	/* A chip that was away has probably lost its power too. */
-	if (panel->keys_impossible) {
-		panel->keys_impossible = false;
-		segpanel_fault_ends(&panel->log, SEGPANEL_FAULT_KEYS);
+	/* A chip that was away has probably lost its power too. The update ends the fault. */
+	if (segpanel_is_ailing(panel)) {
+		WRITE_ONCE(panel->health, SEGPANEL_WRITES_FAIL);
 		segpanel_resend(panel, SEGPANEL_SYNC_ALL);
 		segpanel_update(panel, false);
 	}
 
 	return 0;
+}
+
+int segpanel_scan_keys(struct segpanel *panel, bool acknowledge, u64 *down)
+{
+	struct segpanel_chip *chip = panel->chip;
+	u64 all = GENMASK_ULL(chip->key_rows * chip->key_columns - 1, 0);
+	int err;
+
+	segpanel_await_chip(panel);
+	err = chip->ops->read_keys(chip, acknowledge, down);
+	if (!err && *down >= all && chip->bus->presence != SEGPANEL_SILENT)
+		err = -EBADMSG;
+
+	return segpanel_read_done(panel, err);
+}
+
+/* Return: 0, the bus's error, -ESHUTDOWN if asleep, or -EBADMSG for a scan that is not real. */
+int segpanel_read_keys(struct segpanel *panel, bool acknowledge, u64 *down)
+{
+	guard(mutex)(&panel->io_lock);
+
+	return panel->awake ? segpanel_scan_keys(panel, acknowledge, down) : -ESHUTDOWN;
 }
 
 int segpanel_read_inputs(struct segpanel *panel, u8 *levels)

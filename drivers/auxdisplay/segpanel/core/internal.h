@@ -6,11 +6,11 @@
 
 #include <linux/ktime.h>
 #include <linux/mutex.h>
+#include <linux/ratelimit.h>
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
 #include "chips/chip.h"
-#include "core/fault.h"
 #include "core/panel.h"
 
 struct regulator;
@@ -24,6 +24,22 @@ enum segpanel_supply {
 	SEGPANEL_FILAMENT,
 	SEGPANEL_VEE,
 	SEGPANEL_SUPPLY_COUNT
+};
+
+/**
+ * enum segpanel_health - how the chip was when it was last tried
+ * @SEGPANEL_WELL: all worked; in any other state a retry is due
+ * @SEGPANEL_UNHEARD: frames go out, but it has never acknowledged; the glass may work all the same
+ * @SEGPANEL_WRITES_FAIL: changes that nobody waits for are left to the retry
+ * @SEGPANEL_READS_FAIL: a read failed, or gave what cannot be
+ * @SEGPANEL_GLASS_UNFED: a supply of the glass would not come on
+ */
+enum segpanel_health {
+	SEGPANEL_WELL,
+	SEGPANEL_UNHEARD,
+	SEGPANEL_WRITES_FAIL,
+	SEGPANEL_READS_FAIL,
+	SEGPANEL_GLASS_UNFED,
 };
 
 /**
@@ -83,16 +99,14 @@ struct segpanel {
 	enum segpanel_sync sync;
 	bool awake;
 	ktime_t ready_at;
-	struct segpanel_back_off retry;
-	struct segpanel_fault_log log;
-	bool writes_fail;
-	bool reads_fail;
-	bool keys_impossible;
+	enum segpanel_health health;
+	const struct segpanel_fault_text *logged;
+	struct ratelimit_state log_limit;
+	unsigned int retry_ms;
 	unsigned int refresh_ms;
 	struct delayed_work flush;
 	struct delayed_work refresh;
-	struct segpanel_back_off silence;
-	struct delayed_work roll_call;
+	struct delayed_work retry;
 
 	/* How often @flush has run in one tick. Only it writes these. */
 	unsigned long burst_tick;
@@ -102,7 +116,7 @@ struct segpanel {
 	struct regulator *supplies[SEGPANEL_SUPPLY_COUNT];
 	unsigned long supplies_on;
 
-	struct segpanel_sleep_hooks *hooks;
+	struct segpanel_hooks *hooks;
 };
 
 /* create.c */
@@ -125,13 +139,15 @@ void segpanel_io_stop(struct segpanel *panel, bool stay_lit);
 void segpanel_await_chip(struct segpanel *panel);
 void segpanel_resend(struct segpanel *panel, enum segpanel_sync sync);
 int segpanel_update(struct segpanel *panel, bool dark);
-void segpanel_failed(struct segpanel *panel, enum segpanel_fault fault, int err);
+
+/* health.c and inputs.c, with io_lock held */
+void segpanel_fault_lasts(struct segpanel *panel, enum segpanel_health health, int err);
+void segpanel_fault_ends(struct segpanel *panel);
+void segpanel_retry(struct segpanel *panel);
+int segpanel_scan_keys(struct segpanel *panel, bool acknowledge, u64 *down);
 
 /* name.c */
 int segpanel_take_name(struct segpanel *panel);
-
-/* presence.c */
-bool segpanel_check_presence(struct segpanel *panel);
 
 /* read-layout.c */
 int segpanel_read_layout(struct device *dev, struct segpanel_chip *chip,

@@ -56,20 +56,22 @@ struct segpanel_style {
 };
 
 /**
- * struct segpanel_sleep_hooks - for a face that has work of its own on the bus
+ * struct segpanel_hooks - for a face that has work of its own on the bus
  * @arm: the panel is about to sleep, and is to wake the system
  * @stop: the panel sleeps
  * @start: it is awake
+ * @recovered: the chip works again; this must not wait for the panel
  */
-struct segpanel_sleep_hooks {
-	void (*arm)(struct segpanel_sleep_hooks *hooks);
-	void (*stop)(struct segpanel_sleep_hooks *hooks);
-	void (*start)(struct segpanel_sleep_hooks *hooks);
+struct segpanel_hooks {
+	void (*arm)(struct segpanel_hooks *hooks);
+	void (*stop)(struct segpanel_hooks *hooks);
+	void (*start)(struct segpanel_hooks *hooks);
+	void (*recovered)(struct segpanel_hooks *hooks);
 };
 
 /* Life. A panel sends nothing until it is powered on, and goes with its device. */
 const struct segpanel_info *segpanel_info(const struct segpanel *panel);
-void segpanel_set_sleep_hooks(struct segpanel *panel, struct segpanel_sleep_hooks *hooks);
+void segpanel_set_hooks(struct segpanel *panel, struct segpanel_hooks *hooks);
 int segpanel_power_on(struct segpanel *panel);
 
 /* The wanted state. None of these sends. */
@@ -104,6 +106,7 @@ void segpanel_flush_later(struct segpanel *panel);
 void segpanel_set_refresh(struct segpanel *panel, unsigned int ms);
 unsigned int segpanel_get_refresh(const struct segpanel *panel);
 const char *segpanel_get_presence(const struct segpanel *panel);
+bool segpanel_is_ailing(const struct segpanel *panel);
 int segpanel_read_keys(struct segpanel *panel, bool acknowledge, u64 *down);
 int segpanel_read_inputs(struct segpanel *panel, u8 *levels);
 

@@ -7,7 +7,7 @@
 #include "chips/module.h"
 #include "core/internal.h"
 
-void segpanel_set_sleep_hooks(struct segpanel *panel, struct segpanel_sleep_hooks *hooks)
+void segpanel_set_hooks(struct segpanel *panel, struct segpanel_hooks *hooks)
 {
 	panel->hooks = hooks;
 }

@@ -41,7 +41,7 @@ static bool segpanel_keys_try_to_arm(struct segpanel_keys *keys, bool anyway)
  * The chip signals a release just as it does a press, so wait for the key that
  * sent the system to sleep. One that is stuck must not keep it awake.
  */
-static void segpanel_keys_arm(struct segpanel_sleep_hooks *hooks)
+static void segpanel_keys_arm(struct segpanel_hooks *hooks)
 {
 	struct segpanel_keys *keys = container_of(hooks, struct segpanel_keys, hooks);
 	unsigned long deadline = jiffies + msecs_to_jiffies(SEGPANEL_RELEASE_WAIT_MS);
@@ -50,7 +50,7 @@ static void segpanel_keys_arm(struct segpanel_sleep_hooks *hooks)
 		msleep(SEGPANEL_RELEASE_POLL_MS);
 }
 
-static void segpanel_keys_stop(struct segpanel_sleep_hooks *hooks)
+static void segpanel_keys_stop(struct segpanel_hooks *hooks)
 {
 	struct segpanel_keys *keys = container_of(hooks, struct segpanel_keys, hooks);
 
@@ -75,7 +75,7 @@ static void segpanel_keys_deliver_wakeup(struct segpanel_keys *keys)
 	input_sync(keys->input);
 }
 
-static void segpanel_keys_start(struct segpanel_sleep_hooks *hooks)
+static void segpanel_keys_start(struct segpanel_hooks *hooks)
 {
 	struct segpanel_keys *keys = container_of(hooks, struct segpanel_keys, hooks);
 
@@ -96,10 +96,18 @@ static void segpanel_keys_start(struct segpanel_sleep_hooks *hooks)
 	mod_delayed_work(system_freezable_wq, &keys->check, 0);
 }
 
-const struct segpanel_sleep_hooks segpanel_keys_hooks = {
+static void segpanel_keys_recovered(struct segpanel_hooks *hooks)
+{
+	struct segpanel_keys *keys = container_of(hooks, struct segpanel_keys, hooks);
+
+	mod_delayed_work(system_freezable_wq, &keys->check, 0);
+}
+
+const struct segpanel_hooks segpanel_keys_hooks = {
 	.arm = segpanel_keys_arm,
 	.stop = segpanel_keys_stop,
 	.start = segpanel_keys_start,
+	.recovered = segpanel_keys_recovered,
 };
 
 /* The check may switch the interrupt on and off, so it must end before that is freed. */

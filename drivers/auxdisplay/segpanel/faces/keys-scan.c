@@ -11,9 +11,9 @@
 
 /* A key that chatters for longer raises the interrupt again. */
 #define SEGPANEL_MAX_ROUNDS	4
-/* A cable that drops raises no interrupt. These two together stay under a second. */
+/* A cable that drops raises no interrupt. The second check that fails lets go of the keys. */
 #define SEGPANEL_HELD_CHECK_MS	400
-#define SEGPANEL_LET_GO_MS	320
+#define SEGPANEL_LET_GO_MS	600
 
 void segpanel_keys_report(struct segpanel_keys *keys, u64 held)
 {
@@ -43,6 +43,10 @@ static int segpanel_keys_scan(struct segpanel_keys *keys)
 {
 	u64 first, second;
 	int err;
+
+	/* The core tries it at its own pace, and tells when it is back. */
+	if (segpanel_is_ailing(keys->panel))
+		return -EAGAIN;
 
 	err = segpanel_read_keys(keys->panel, false, &first);
 	if (err || first == keys->held)
@@ -97,21 +101,19 @@ static int segpanel_keys_answer(struct segpanel_keys *keys)
 /* Every look at the keys goes through here, with their lock held, and plans the next. */
 int segpanel_keys_look(struct segpanel_keys *keys)
 {
-	unsigned long delay = msecs_to_jiffies(SEGPANEL_HELD_CHECK_MS);
+	unsigned long let_go_at = keys->seen_at + msecs_to_jiffies(SEGPANEL_LET_GO_MS);
 	int err = keys->irq ? segpanel_keys_answer(keys) : segpanel_keys_scan(keys);
 
-	keys->err = err;
-	if (err && err != -ESHUTDOWN)
-		delay = segpanel_back_off(&keys->retry);
-	else
-		keys->retry.ms = 0;
-
-	if (keys->retry.ms >= SEGPANEL_LET_GO_MS)
+	if (!err)
+		keys->seen_at = jiffies;
+	else if (time_after(jiffies, let_go_at))
 		segpanel_keys_report(keys, 0);
 
-	if (err != -ESHUTDOWN && (keys->held || keys->unanswered))
-		mod_delayed_work(system_freezable_wq, &keys->check, delay);
-	else
+	/* Not mod_delayed_work(), which would put off a look that has been asked for. */
+	if (err != -ESHUTDOWN && keys->held)
+		queue_delayed_work(system_freezable_wq, &keys->check,
+				   msecs_to_jiffies(SEGPANEL_HELD_CHECK_MS));
+	else if (keys->irq && !err)
 		cancel_delayed_work(&keys->check);
 
 	return err;
@@ -133,9 +135,7 @@ static void segpanel_keys_poll(struct input_dev *input)
 
 	guard(mutex)(&keys->lock);
 
-	/* Only a failing bus slows the polls: its controller logs every error. */
-	if (keys->err == -EBADMSG || !segpanel_backing_off(&keys->retry))
-		segpanel_keys_look(keys);
+	segpanel_keys_look(keys);
 }
 
 static int segpanel_keys_open(struct input_dev *input)

@@ -126,7 +126,7 @@ int segpanel_add_keys(struct segpanel *panel)
 	if (err)
 		return err;
 
-	segpanel_set_sleep_hooks(panel, &keys->hooks);
+	segpanel_set_hooks(panel, &keys->hooks);
 
 	return keys->irq ? segpanel_keys_use_interrupt(keys) : 0;
 }

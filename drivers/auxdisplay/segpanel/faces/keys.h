@@ -6,7 +6,6 @@
 
 #include <linux/input.h>
 
-#include "core/fault.h"
 #include "faces/faces.h"
 
 /**
@@ -24,14 +23,13 @@
  * @irq_disabled: the interrupt is off until it is answered
  * @armed: a key is to wake the system
  * @woke: one did
- * @err: how the last look at the keys ended
- * @retry: the wait after that
+ * @seen_at: when a scan last worked, in jiffies
  * @check: looks again, after an error or while keys are held
  */
 struct segpanel_keys {
 	struct segpanel *panel;
 	const struct segpanel_info *info;
-	struct segpanel_sleep_hooks hooks;
+	struct segpanel_hooks hooks;
 	struct input_dev *input;
 	unsigned int debounce_us;
 	int irq;
@@ -43,8 +41,7 @@ struct segpanel_keys {
 	bool irq_disabled;
 	bool armed;
 	bool woke;
-	int err;
-	struct segpanel_back_off retry;
+	unsigned long seen_at;
 	struct delayed_work check;
 };
 
@@ -54,7 +51,7 @@ int segpanel_keys_look(struct segpanel_keys *keys);
 int segpanel_keys_watch(struct segpanel_keys *keys, unsigned int poll_ms);
 
 /* keys-irq.c */
-extern const struct segpanel_sleep_hooks segpanel_keys_hooks;
+extern const struct segpanel_hooks segpanel_keys_hooks;
 int segpanel_keys_use_interrupt(struct segpanel_keys *keys);
 
 #endif /* _SEGPANEL_KEYS_H */
