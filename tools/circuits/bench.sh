@@ -126,7 +126,7 @@ simulate() {
 	awk -f "$TOP/tools/circuits/judge.awk" -v step="${step}e-9" -v slow_rise="${slow_rise}e-9" \
 		-v write_half="$((500000000 / hz))e-9" -v read_half="$((500000000 / read_hz))e-9" \
 		-v ratio="${ratio:-$(driver_number two-wire-gpio.c SEGPANEL_RISE_RATIO)}" \
-		-v awaits_releases="$open_drain" -v awaits_replies="$([[ $overlay != tm1637 ]] || echo 1)" \
+		-v awaits_releases="$open_drain" -v awaits_replies="$([ -n "${gpio[select]:-}" ] || echo 1)" \
 		-v levels="$([ "$vdd" = 0 ] || echo $running)" "$deck.raw" |
 		sed "/^fault/s/$/ (host $host V, $state; chip $vdd V; $capacitance; pull-up $pull_up)/"
 }

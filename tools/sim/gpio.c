@@ -57,7 +57,12 @@ static int sim_gpio_output(struct gpio_chip *gpio, unsigned int line, int value)
 
 static int sim_gpio_input(struct gpio_chip *gpio, unsigned int line)
 {
-	sim_host_drive(sim_gpio_access(gpio, line), line, SIM_FLOAT, SIM_FULL_DUTY);
+	struct sim_board *board = sim_gpio_access(gpio, line);
+
+	if (board->lines[line].is_output)
+		return -EIO;
+
+	sim_host_drive(board, line, SIM_FLOAT, SIM_FULL_DUTY);
 
 	return 0;
 }
@@ -70,6 +75,35 @@ static int sim_gpio_get_direction(struct gpio_chip *gpio, unsigned int line)
 								 GPIO_LINE_DIRECTION_OUT;
 }
 
+static bool sim_lists_line(struct sim_board *board, const char *name, unsigned int line)
+{
+	int count = min(device_property_count_u32(board->dev, name), SIM_MAX_SLOW);
+	u32 lines[SIM_MAX_SLOW];
+
+	if (count <= 0 || device_property_read_u32_array(board->dev, name, lines, count))
+		return false;
+
+	while (count && lines[count - 1] != line)
+		count--;
+
+	return count;
+}
+
+static void sim_read_habits(struct sim_board *board)
+{
+	unsigned int i;
+
+	for (i = 0; i < board->num_lines; i++) {
+		if (sim_lists_line(board, "falling-lines", i))
+			board->lines[i].rests = SIM_FALLS;
+		if (sim_lists_line(board, "floating-lines", i))
+			board->lines[i].rests = SIM_KEEPS_LEVEL;
+		board->lines[i].is_output = sim_lists_line(board, "output-only-lines", i);
+		if (board->lines[i].rests)
+			sim_rest(&board->lines[i]);
+	}
+}
+
 int sim_add_gpio(struct sim_board *board)
 {
 	struct gpio_chip *gpio = devm_kzalloc(board->dev, sizeof(*gpio), GFP_KERNEL);
@@ -77,6 +111,7 @@ int sim_add_gpio(struct sim_board *board)
 	if (!gpio)
 		return -ENOMEM;
 
+	sim_read_habits(board);
 	gpio->label = dev_name(board->dev);
 	gpio->parent = board->dev;
 	gpio->owner = THIS_MODULE;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An I2C adapter as a SoC has it: no protocol mangling, and no empty messages. */
+/* An I2C adapter as SoCs have them, each with habits of its own. */
 
+#include <linux/delay.h>
 #include <linux/i2c-algo-bit.h>
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
@@ -16,6 +17,9 @@ struct sim_i2c {
 	struct sim_board *board;
 	int clock;
 	int data;
+	bool mangles;
+	bool nak_is_eio;
+	u32 timeout_ms;
 };
 
 static void sim_i2c_set_data(void *data, int high)
@@ -46,18 +50,26 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message
 	struct i2c_msg plain = *messages;
 	int ret;
 
-	if (sim_host_fails(self->board, self->clock, false))
-		return -EIO;
+	if (sim_host_fails(self->board, self->clock, false)) {
+		if (!self->timeout_ms)
+			return -EIO;
+		msleep(self->timeout_ms);
+		return -ETIMEDOUT;
+	}
 
-	plain.flags &= I2C_M_RD;
+	plain.flags &= I2C_M_RD | (self->mangles ? I2C_M_IGNORE_NAK : 0);
 	ret = i2c_bit_algo.master_xfer(adapter, &plain, 1);
+	if (ret == -ENXIO)
+		return self->nak_is_eio ? -EIO : -EREMOTEIO;
 
-	return ret == -ENXIO ? -EREMOTEIO : ret;
+	return ret;
 }
 
 static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
 {
-	return I2C_FUNC_I2C;
+	struct sim_i2c *self = container_of(adapter, struct sim_i2c, adapter);
+
+	return I2C_FUNC_I2C | (self->mangles ? I2C_FUNC_PROTOCOL_MANGLING : 0);
 }
 
 static const struct i2c_algorithm sim_i2c_algorithm = {
@@ -84,6 +96,10 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	if (self->clock < 0 || self->data < 0)
 		return -EINVAL;
 
+	self->mangles = device_property_read_bool(dev, "offers-mangling");
+	self->nak_is_eio = device_property_read_bool(dev, "nak-is-eio");
+	device_property_read_u32(dev, "timeout-ms", &self->timeout_ms);
+
 	self->bits = (struct i2c_algo_bit_data) {
 		.data = self,
 		.setsda = sim_i2c_set_data,
@@ -94,7 +110,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	self->adapter.owner = THIS_MODULE;
 	self->adapter.algo = &sim_i2c_algorithm;
 	self->adapter.algo_data = &self->bits;
-	self->adapter.quirks = &sim_i2c_quirks;
+	self->adapter.quirks = self->mangles ? NULL : &sim_i2c_quirks;
 	self->adapter.dev.parent = dev;
 	device_set_node(&self->adapter.dev, dev_fwnode(dev));
 	strscpy(self->adapter.name, "segpanel-sim", sizeof(self->adapter.name));

@@ -31,7 +31,10 @@ static bool sim_resolve(struct sim_line *line, u32 *lag_ns)
 		*lag_ns = 0;
 	}
 
-	return drive == SIM_FLOAT ? line->pulled_up : drive == SIM_HIGH;
+	if (drive != SIM_FLOAT)
+		return drive == SIM_HIGH;
+
+	return line->rests == SIM_KEEPS_LEVEL ? line->level : line->pulled_up && !line->rests;
 }
 
 /* Takes the level without an edge, while the board is being put together. */

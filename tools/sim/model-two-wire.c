@@ -78,7 +78,7 @@ static void byte_ends(struct sim_chip *chip)
 	}
 
 	chip->talking = true;
-	pull_low(chip, !port->replying || rules->acks_own_byte);
+	pull_low(chip, port->replying ? rules->acks_own_byte : !rules->leaves_ack_high);
 }
 
 static void clock_falls(struct sim_chip *chip)

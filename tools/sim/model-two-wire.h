@@ -11,6 +11,7 @@
  * @take_byte: byte number @index of a frame has come; may call sim_port_reply()
  * @msb_first: the bit order
  * @acks: it has a ninth clock, and pulls the line low for it
+ * @leaves_ack_high: or has that clock, and does not
  * @acks_own_byte: also after a byte that it has sent
  * @ack_pulse: least time for which the ninth clock is high
  * @last_pulse: the same for the eighth
@@ -20,6 +21,7 @@ struct port_rules {
 	void (*take_byte)(struct sim_chip *chip, unsigned int index, u8 byte);
 	bool msb_first;
 	bool acks;
+	bool leaves_ack_high;
 	bool acks_own_byte;
 	u32 ack_pulse;
 	u32 last_pulse;

@@ -10,7 +10,8 @@ maintainers:
   - the segpanel developers <segpanel@example.org>
 
 description:
-  An adapter at 100 kHz with no protocol mangling and no empty messages.
+  An adapter at 100 kHz. Like the BCM2835's, it has no protocol mangling and no
+  empty messages, and passes over flags that it does not know.
 
 properties:
   compatible:
@@ -23,6 +24,19 @@ properties:
   data-line:
     description: Another.
     $ref: /schemas/types.yaml#/definitions/uint32
+
+  offers-mangling:
+    description:
+      Like Rockchip's, it says that it has protocol mangling, of which it knows
+      only I2C_M_IGNORE_NAK. It takes empty messages.
+    type: boolean
+
+  nak-is-eio:
+    description: Like the i.MX LPI2C, it reports a missing acknowledge as EIO.
+    type: boolean
+
+  timeout-ms:
+    description: A transfer that is made to fail takes this long, and times out.
 
 required:
   - compatible

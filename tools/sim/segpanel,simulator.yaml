@@ -57,6 +57,24 @@ properties:
         - description: The same for high
         - description: The same for its pull-up
 
+  falling-lines:
+    description: These are low while nothing drives them.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 16
+
+  floating-lines:
+    description: These keep their level while nothing drives them.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 16
+
+  output-only-lines:
+    description: As GPIOs, these cannot be made inputs.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 16
+
   host-rise-divisor:
     description:
       The host reads a line as high this many times sooner than its pull-up has

@@ -42,6 +42,13 @@ enum sim_drive {
 	SIM_HIGH,
 };
 
+/* Behind a one-way buffer, a line is out of reach of the chip's pull-up. */
+enum sim_rest {
+	SIM_AS_PULLED,
+	SIM_FALLS,
+	SIM_KEEPS_LEVEL,
+};
+
 /* How a line may move slowly. What a chip drives moves at once. */
 enum sim_lag {
 	SIM_HOST_FALL,
@@ -56,6 +63,8 @@ enum sim_lag {
  * @host: how the host drives it
  * @pwm_duty: the share of time for which a driven SIM_HIGH is high
  * @pulled_up: its level while nothing drives it
+ * @rests: what it does while nothing drives it, if not that
+ * @is_output: the host's GPIO has no other direction
  * @level: its level now
  * @lag_ns: the time that each kind of move takes
  * @due_at: when the move that is under way ends, or 0
@@ -70,6 +79,8 @@ struct sim_line {
 	enum sim_drive host;
 	u32 pwm_duty;
 	bool pulled_up;
+	enum sim_rest rests;
+	bool is_output;
 	bool level;
 	u32 lag_ns[SIM_LAGS];
 	u64 due_at;

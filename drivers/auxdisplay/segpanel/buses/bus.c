@@ -49,7 +49,7 @@ int segpanel_bus_init(struct segpanel_bus *bus, struct device *dev,
  */
 int segpanel_take_answer(struct segpanel_bus *bus, enum segpanel_presence answer)
 {
-	if (answer == SEGPANEL_UNTOLD || !bus->can_read)
+	if (answer == SEGPANEL_UNTOLD)
 		return 0;
 
 	WRITE_ONCE(bus->presence, answer);

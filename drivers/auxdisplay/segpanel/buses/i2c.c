@@ -33,26 +33,30 @@ static int segpanel_i2c_run(struct segpanel_i2c *self, struct i2c_msg *message)
 
 static int segpanel_i2c_send(struct segpanel_i2c *self, struct i2c_msg *message)
 {
-	int err;
+	bool may_be_mute = !self->bus.can_read || self->protocol->may_not_acknowledge;
+	int err = -ENXIO;
 
-	if (!self->bus.can_read)
-		message->flags |= I2C_M_IGNORE_NAK;
-
-	err = segpanel_i2c_run(self, message);
+	/* A chip that does not acknowledge a read would begin its reply all the same. */
+	if (self->bus.can_read && (self->bus.has_answered || !(message->flags & I2C_M_RD)))
+		err = segpanel_i2c_run(self, message);
 	if (!err)
 		return segpanel_take_answer(&self->bus, SEGPANEL_PRESENT);
-	if (err != -ENXIO && err != -EREMOTEIO)
-		return err;
 
-	err = segpanel_take_answer(&self->bus, SEGPANEL_SILENT);
-	if (err || message->flags & (I2C_M_IGNORE_NAK | I2C_M_RD))
-		return err;
+	/*
+	 * Adapters have these three words for a missing acknowledge. The chip may be
+	 * there all the same; some can then go on, and the others fail again.
+	 */
+	if (!self->bus.has_answered && (err == -ENXIO || err == -EREMOTEIO || err == -EIO)) {
+		message->flags |= I2C_M_IGNORE_NAK;
+		err = segpanel_i2c_run(self, message);
+	}
 
-	/* The chip may be there all the same. Some adapters can go on without its word. */
-	message->flags |= I2C_M_IGNORE_NAK;
-	segpanel_i2c_run(self, message);
+	if (!err && may_be_mute)
+		WRITE_ONCE(self->bus.presence, SEGPANEL_UNTOLD);
+	else
+		segpanel_take_answer(&self->bus, SEGPANEL_SILENT);
 
-	return 0;
+	return err == -EREMOTEIO ? -ENXIO : err;
 }
 
 static int segpanel_i2c_transfer(struct segpanel_bus *bus, const struct segpanel_xfer *xfer)
@@ -95,10 +99,10 @@ static int segpanel_i2c_check_adapter(const struct segpanel_i2c *self, struct de
 		lack = "the chip is no I2C device";
 	else if (!i2c_check_functionality(adapter, I2C_FUNC_I2C))
 		lack = "the adapter has only SMBus";
+	/* Several adapters offer mangling and ignore I2C_M_REV_DIR_ADDR, so ask for the name. */
 	else if (!self->protocol->msb_first &&
-		 (!i2c_check_functionality(adapter, I2C_FUNC_PROTOCOL_MANGLING) ||
-		  i2c_check_quirks(adapter, I2C_AQ_NO_ZERO_LEN_WRITE)))
-		lack = "the chip needs protocol mangling and empty messages, as i2c-gpio has";
+		 device_property_match_string(&adapter->dev, "compatible", "i2c-gpio") < 0)
+		lack = "the chip needs protocol mangling and empty messages, as only i2c-gpio has";
 
 	if (!lack)
 		return 0;

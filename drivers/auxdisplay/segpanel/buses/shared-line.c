@@ -3,6 +3,7 @@
  * Lets panels share clock and data lines. gpiolib gives a line to one consumer,
  * and its non-exclusive flag counts no users, so the line is requested once here.
  * Where gpiolib shares lines itself, by vote, that also leaves it a single voter.
+ * There each consumer gets a descriptor of its own, so lines are compared by cells.
  */
 
 #include <linux/cleanup.h>

@@ -139,7 +139,8 @@ static int segpanel_spi_choose_clocks(struct segpanel_spi *self)
 /*
  * In mode 0 the clock falls half a period after a command's last bit, and that
  * starts the reply. Where that cannot be slow enough, only mode 3 can read.
- * spi-gpio cannot: it ignores the clock that it is asked for.
+ * spi-gpio cannot: it ignores the clock that it is asked for, and the SPI core
+ * has no flag for that.
  */
 static int segpanel_spi_choose_mode(struct segpanel_spi *self)
 {

@@ -29,6 +29,7 @@
  * @protocol: the chip's rules
  * @clock: the clock
  * @data: the data line
+ * @pulled_up: the data line has been seen to rise by itself; only then is it let go
  * @data_high: the level that the data line was last given, or seen at
  * @data_rise_ns: the time that its last rise was given
  * @step_ns: half a period, for the frame under way
@@ -40,6 +41,7 @@ struct segpanel_two_wire {
 	const struct segpanel_two_wire_protocol *protocol;
 	struct segpanel_wire *clock;
 	struct segpanel_wire *data;
+	bool pulled_up;
 	bool data_high;
 	u32 data_rise_ns;
 	u32 step_ns;
@@ -47,6 +49,7 @@ struct segpanel_two_wire {
 	enum segpanel_presence answer;
 };
 
+/* gpiolib has no call that tells a consumer this. */
 static bool segpanel_is_open_drain(const struct segpanel_wire *wire)
 {
 	return wire->line.nargs > 1 && wire->line.args[wire->line.nargs - 1] & GPIO_SINGLE_ENDED;
@@ -154,61 +157,86 @@ static void segpanel_release_data(struct segpanel_two_wire *self)
 
 static void segpanel_note(struct segpanel_two_wire *self, bool acknowledged)
 {
-	if (!acknowledged)
-		self->answer = SEGPANEL_SILENT;
-	else if (self->answer != SEGPANEL_SILENT)
+	if (acknowledged && self->answer != SEGPANEL_SILENT)
 		self->answer = SEGPANEL_PRESENT;
+	if (!acknowledged && (!self->protocol->may_not_acknowledge || self->bus.has_answered))
+		self->answer = SEGPANEL_SILENT;
 }
 
-/* A line that stays low would pass for an acknowledge: it is shorted, or has no pull-up. */
-static void segpanel_free_data(struct segpanel_two_wire *self)
+/*
+ * Behind a one-way buffer, a released line falls or floats: that would be a START,
+ * or pass for an acknowledge. With the clock low it can be tried, and timed.
+ */
+static bool segpanel_find_pull_up(struct segpanel_two_wire *self)
 {
-	unsigned int clocks;
+	unsigned int clocks = 0;
 
-	if (segpanel_reads_high(self, self->data))
-		return;
+	segpanel_move(self, self->clock, false);
+	segpanel_move(self, self->data, false);
+	segpanel_release_data(self);
 
-	for (clocks = 0; clocks < SEGPANEL_FREEING_CLOCKS && !self->err; clocks++) {
-		segpanel_move(self, self->clock, false);
-		segpanel_wait_ns(SEGPANEL_SLOW_RISE_NS);
-		segpanel_move(self, self->clock, true);
+	for (;;) {
+		self->data_rise_ns = segpanel_await_rise(self, self->data);
 		if (segpanel_reads_high(self, self->data))
-			return;
-	}
+			return true;
+		if (++clocks > SEGPANEL_FREEING_CLOCKS || self->err)
+			return false;
 
-	segpanel_note(self, false);
-	segpanel_move(self, self->data, true);
+		segpanel_move(self, self->clock, true);
+		segpanel_move(self, self->clock, false);
+	}
 }
 
 static void segpanel_start(struct segpanel_two_wire *self)
 {
-	/* Another chip on this clock may have left it low. */
-	segpanel_move(self, self->clock, true);
+	if (self->protocol->acknowledges && self->bus.can_read &&
+	    !(self->pulled_up && segpanel_reads_high(self, self->data))) {
+		self->pulled_up = segpanel_find_pull_up(self);
+		if (!self->pulled_up)
+			self->answer = SEGPANEL_SILENT;
+	}
 
-	if (self->protocol->acknowledges && self->bus.can_read)
-		segpanel_free_data(self);
-	else
+	if (!self->pulled_up)
 		segpanel_set_data(self, true);
 
+	/* Another chip on this clock may have left it low. */
+	segpanel_move(self, self->clock, true);
 	segpanel_move(self, self->data, false);
 }
 
-/* Where it can be read, the data line rests released, so that the next START sees its state. */
+/* A line that is pulled up rests released, so that the next START sees its state. */
 static void segpanel_stop(struct segpanel_two_wire *self)
 {
 	segpanel_move(self, self->clock, false);
+
+	/* It is quick and has come up, so it was the chip that held it at each ninth clock. */
+	if (self->pulled_up && !self->data_high && self->data_rise_ns < SEGPANEL_SLOW_RISE_NS &&
+	    segpanel_reads_high(self, self->data))
+		segpanel_note(self, true);
+
 	segpanel_set_data(self, false);
 	segpanel_move(self, self->clock, true);
 	segpanel_set_data(self, true);
 
-	if (self->err || (self->protocol->acknowledges && self->bus.can_read))
+	if (self->pulled_up)
 		segpanel_release_data(self);
 }
 
-/*
- * The chip pulls the line low from the eighth falling edge, so a high one is
- * released before that. A low one is released after it, or its rise would be a STOP.
- */
+/* The chip pulls the line low from the eighth falling edge. Before that, it would be a START. */
+static void segpanel_blind_ninth_clock(struct segpanel_two_wire *self)
+{
+	if (self->data_high && !segpanel_is_open_drain(self->data)) {
+		segpanel_drive(self, self->clock, false);
+		segpanel_wait_ns(self->step_ns / 4);
+		segpanel_move(self, self->data, false);
+	} else {
+		segpanel_move(self, self->clock, false);
+	}
+
+	segpanel_move(self, self->clock, true);
+}
+
+/* A high line is released before that edge; a low one after it, or its rise would be a STOP. */
 static void segpanel_ninth_clock(struct segpanel_two_wire *self, bool expects_acknowledge)
 {
 	bool low, was_high = self->data_high;
@@ -225,10 +253,10 @@ static void segpanel_ninth_clock(struct segpanel_two_wire *self, bool expects_ac
 	low = !segpanel_reads_high(self, self->data);
 	segpanel_move(self, self->clock, true);
 	low = low || !segpanel_reads_high(self, self->data);
-	self->data_high = false;
+	self->data_high = !low;
 
-	/* A slow line that was low is still low, with a chip or without. */
-	if (expects_acknowledge && (was_high || !low || !self->protocol->may_be_slow))
+	/* A line that was low anyway tells nothing by staying so. */
+	if (expects_acknowledge && (was_high || !low))
 		segpanel_note(self, low);
 }
 
@@ -245,8 +273,10 @@ static void segpanel_send_byte(struct segpanel_two_wire *self, u8 byte)
 		segpanel_move(self, self->clock, true);
 	}
 
-	if (self->protocol->acknowledges)
+	if (self->pulled_up)
 		segpanel_ninth_clock(self, true);
+	else if (self->protocol->acknowledges)
+		segpanel_blind_ninth_clock(self);
 }
 
 static u8 segpanel_receive_byte(struct segpanel_two_wire *self)
@@ -255,13 +285,11 @@ static u8 segpanel_receive_byte(struct segpanel_two_wire *self)
 	u8 byte = 0;
 
 	for (i = 0; i < BITS_PER_BYTE; i++) {
+		segpanel_move(self, self->clock, false);
+
 		/* It may be on its way up, and must arrive while the clock is low. */
-		if (self->protocol->may_be_slow && !self->data_high) {
-			segpanel_drive(self, self->clock, false);
-			segpanel_await_rise(self, self->data);
-		} else {
-			segpanel_move(self, self->clock, false);
-		}
+		if (!self->data_high && self->data_rise_ns > self->step_ns)
+			segpanel_wait_ns(self->data_rise_ns - self->step_ns);
 
 		segpanel_move(self, self->clock, true);
 		self->data_high = segpanel_reads_high(self, self->data);
@@ -285,11 +313,19 @@ static int segpanel_two_wire_transfer(struct segpanel_bus *bus, const struct seg
 	self->err = 0;
 
 	segpanel_start(self);
-	for (i = 0; i < xfer->tx_bits / BITS_PER_BYTE; i++)
-		segpanel_send_byte(self, xfer->tx[i]);
-	for (i = 0; i < xfer->rx_bits / BITS_PER_BYTE; i++)
-		xfer->rx[i] = segpanel_receive_byte(self);
+
+	/* A reply could not be heard, and the chip would drive against the host. */
+	if (self->pulled_up || !xfer->rx_bits) {
+		for (i = 0; i < xfer->tx_bits / BITS_PER_BYTE; i++)
+			segpanel_send_byte(self, xfer->tx[i]);
+		for (i = 0; i < xfer->rx_bits / BITS_PER_BYTE; i++)
+			xfer->rx[i] = segpanel_receive_byte(self);
+	}
 	segpanel_stop(self);
+
+	/* The next module may have other capacitors, or none be there to pull up. */
+	if (self->answer == SEGPANEL_SILENT)
+		self->pulled_up = false;
 
 	return self->err ? self->err : segpanel_take_answer(bus, self->answer);
 }
@@ -310,8 +346,8 @@ static int segpanel_two_wire_get_lines(struct segpanel_two_wire *self, struct de
 	if (IS_ERR(self->clock))
 		return PTR_ERR(self->clock);
 
-	/* Not shared, since the chip has no address; not driven, since it may be in a frame. */
-	self->data = segpanel_get_wire(dev, SEGPANEL_WIRE_DATA, GPIOD_IN, true);
+	/* Not shared, since the chip has no address; left as it is, until the clock is low. */
+	self->data = segpanel_get_wire(dev, SEGPANEL_WIRE_DATA, GPIOD_ASIS, true);
 	if (IS_ERR(self->data))
 		return PTR_ERR(self->data);
 

@@ -19,7 +19,7 @@
  * @msb_first: bit 7 of each byte travels first, and its commands are true I2C
  * @acknowledges: it pulls the data line low for a ninth clock after each byte it takes
  * @acknowledges_replies: and after each byte it gives
- * @may_be_slow: its common boards have large capacitors on the lines
+ * @may_not_acknowledge: or leaves it high for that clock; parts differ
  */
 struct segpanel_two_wire_protocol {
 	struct segpanel_protocol base;
@@ -27,7 +27,7 @@ struct segpanel_two_wire_protocol {
 	bool msb_first;
 	bool acknowledges;
 	bool acknowledges_replies;
-	bool may_be_slow;
+	bool may_not_acknowledge;
 };
 
 #define to_two_wire_protocol(ptr) container_of(ptr, const struct segpanel_two_wire_protocol, base)

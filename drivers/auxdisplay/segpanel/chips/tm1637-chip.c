@@ -190,7 +190,6 @@ static const struct tm1637_variant tm1637 = {
 		.base.max_hz = SEGPANEL_TWO_WIRE_MAX_HZ,
 		.acknowledges = true,
 		.acknowledges_replies = true,
-		.may_be_slow = true,
 	},
 	.grids = 6,
 	.key_rows = 2,

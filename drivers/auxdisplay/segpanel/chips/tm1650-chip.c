@@ -212,21 +212,20 @@ static struct segpanel_chip *tm1650_create(struct device *dev, const struct segp
 
 #define TM1650_ANSWERS_TO(...)						\
 	.base.create = tm1650_create,					\
-	.protocol = {							\
-		.base.max_hz = SEGPANEL_TWO_WIRE_MAX_HZ,		\
-		.i2c_addresses = (const u8[]){ __VA_ARGS__, 0 },	\
-		.msb_first = true,					\
-		.acknowledges = true,					\
-	}
+	.protocol.base.max_hz = SEGPANEL_TWO_WIRE_MAX_HZ,		\
+	.protocol.i2c_addresses = (const u8[]){ __VA_ARGS__, 0 },	\
+	.protocol.msb_first = true,					\
+	.protocol.acknowledges = true
 
-static const struct tm1650_variant tm1650 = {
-	TM1650_ANSWERS_TO(0x24, 0x25, 0x26, 0x27, 0x34, 0x35, 0x36, 0x37),
-	.levels = { 0x11, 0x21, 0x31, 0x41, 0x51, 0x61, 0x71, 0x01 },
-	.first_grid = 0x68,
-	.grids = 4,
-	.segments = 8,
-	.key_rows = 4,
-};
+#define TM1650_LIKE								\
+	TM1650_ANSWERS_TO(0x24, 0x25, 0x26, 0x27, 0x34, 0x35, 0x36, 0x37),	\
+	.levels = { 0x11, 0x21, 0x31, 0x41, 0x51, 0x61, 0x71, 0x01 },		\
+	.first_grid = 0x68, .grids = 4, .segments = 8, .key_rows = 4
+
+static const struct tm1650_variant tm1650 = { TM1650_LIKE };
+
+/* Its datasheet says that it never acknowledges, but libraries that check for it work. */
+static const struct tm1650_variant ch455 = { TM1650_LIKE, .protocol.may_not_acknowledge = true };
 
 /* The fourth code, 0x61, is no level: it switches the current limiter off. */
 static const struct tm1650_variant fd655 = {
@@ -252,7 +251,7 @@ static const struct of_device_id tm1650_of_match[] = {
 	{ .compatible = "fdhisi,fd655", .data = &fd655 },
 	{ .compatible = "fdhisi,fd6551", .data = &fd6551 },
 	{ .compatible = "titanmec,tm1650", .data = &tm1650 },
-	{ .compatible = "wch,ch455", .data = &tm1650 },
+	{ .compatible = "wch,ch455", .data = &ch455 },
 	{ .compatible = "wxicore,aip650", .data = &tm1650 },
 	{ }
 };

@@ -12,12 +12,17 @@ struct part {
 	/* For one digit, four digits and a brightness step. */
 	int bytes[3];
 	bool has_no_acknowledge;
+	bool may_not_acknowledge;
 };
 
 #define SC16312_DUTIES	{ 1, 2, 4, 10, 11, 12, 13, 14 }
 
 static const struct part tm1650 = {
 	"tm1650", "ff ff ff ff", { 2, 4, 6, 8, 10, 12, 14, 16 }, 4, 7, { 2, 8, 2 }
+};
+
+static const struct part ch455 = {
+	"tm1650", "ff ff ff ff", { 2, 4, 6, 8, 10, 12, 14, 16 }, 4, 7, { 2, 8, 2 }, false, true
 };
 
 static const struct part fd655 = { "tm1650", "7f 7f 7f 7f 7f", { 4, 8, 16 }, 5, 7, { 2, 8, 2 } };
@@ -57,7 +62,7 @@ ON_GPIOS(hbs658);
 CHIP(hbs658_bang, hbs658);
 CHIP(fd650_i2c, tm1650);
 CHIP(aip650_pp, tm1650);
-CHIP(ch455_bang, tm1650);
+CHIP(ch455_bang, ch455);
 CHIP(slow_pp, tm1637);
 CHIP(slow_od, tm1637);
 
@@ -203,12 +208,13 @@ TEST_F(chip, each_key_is_found_in_the_dark)
 TEST_F(chip, a_missing_chip_is_told_and_found_again)
 {
 	int began = open_log(), ended = open_log();
-	bool tells = !variant->part->has_no_acknowledge;
+	bool tells = !variant->part->has_no_acknowledge && !variant->part->may_not_acknowledge;
 
 	unbind();
 	set(SIM, "upset", "unplug");
 	bind();
-	show("1234");
+	/* A SoC's adapter sends nothing after a missing acknowledge. */
+	EXPECT_EQ(strstr(variant->name, "_i2c") ? -ENXIO : 0, put(ROOT, node_path(), "1234"));
 	sleep_ms(8000);
 	EXPECT_EQ(tells, count_log(began, str("%s: no acknowledge", device_name())));
 	EXPECT_STREQ(tells ? "silent" : "unknown", get(NODE, "presence"));
