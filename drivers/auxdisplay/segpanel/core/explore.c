@@ -30,11 +30,11 @@ static void segpanel_switch_mode(struct segpanel *panel, unsigned int index)
 	if (index == panel->chip->mode)
 		return;
 
-	panel->chip->mode = index;
 	segpanel_resend(panel, SEGPANEL_SYNC_FRESH);
 
 	guard(spinlock)(&panel->lock);
 
+	panel->chip->mode = index;
 	segpanel_get_mode(panel->chip, index, &panel->info.layout.mode);
 }
 
@@ -80,7 +80,6 @@ int segpanel_lend(struct segpanel *panel)
 	if (!loan)
 		return -ENOMEM;
 
-	guard(mutex)(&panel->io_lock);
 	guard(spinlock)(&panel->lock);
 
 	if (panel->loan)
@@ -94,13 +93,16 @@ int segpanel_lend(struct segpanel *panel)
 
 void segpanel_take_back(struct segpanel *panel)
 {
-	struct segpanel_loan *loan = NULL;
+	struct segpanel_loan *loan = READ_ONCE(panel->loan);
 
+	if (!loan)
+		return;
+
+	/* The mode first, or the next borrower would take it for the panel's own. */
 	guard(mutex)(&panel->io_lock);
 
-	scoped_guard(spinlock, &panel->lock)
-		swap(loan, panel->loan);
-
 	segpanel_switch_mode(panel, loan->mode);
+	scoped_guard(spinlock, &panel->lock)
+		panel->loan = NULL;
 	kfree(loan);
 }

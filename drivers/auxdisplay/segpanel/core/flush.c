@@ -8,6 +8,8 @@
 
 #define SEGPANEL_DEFAULT_REFRESH_MS	10000
 #define SEGPANEL_MAX_BURST		8
+/* A failure that takes this long is a time-out. */
+#define SEGPANEL_STALL_MS		100
 /* For a loose contact. */
 #define SEGPANEL_FAULTS_A_MINUTE	5
 
@@ -32,6 +34,7 @@ static int segpanel_send_state(struct segpanel *panel, bool dark)
 		.dimming = READ_ONCE(panel->dimming),
 		.outputs = READ_ONCE(panel->outputs),
 	};
+	unsigned long patience = jiffies + msecs_to_jiffies(SEGPANEL_STALL_MS);
 	int err;
 
 	if (want.brightness || !chip->dark_by_blank_frame)
@@ -39,6 +42,7 @@ static int segpanel_send_state(struct segpanel *panel, bool dark)
 
 	chip->bus->missed = false;
 	err = chip->ops->update(chip, &want, &panel->sent, panel->sync);
+	panel->stalls = err && time_after(jiffies, patience);
 	if (err)
 		return err;
 
@@ -179,20 +183,22 @@ void segpanel_io_start(struct segpanel *panel, enum segpanel_sync sync, unsigned
 	panel->ready_at = ktime_add_us(ktime_get(), wait_us);
 	segpanel_resend(panel, sync);
 
-	if (wait_us > SEGPANEL_SHORT_WAIT_US)
-		mod_delayed_work(system_freezable_wq, &panel->retry, usecs_to_jiffies(wait_us));
-	else
+	if (!panel->stalls && wait_us <= SEGPANEL_SHORT_WAIT_US)
 		segpanel_retry(panel);
+	else
+		mod_delayed_work(system_freezable_wq, &panel->retry, usecs_to_jiffies(wait_us));
 	segpanel_plan_refresh(panel);
 }
 
 void segpanel_io_stop(struct segpanel *panel, bool stay_lit)
 {
+	int tries = 2;
+
 	guard(mutex)(&panel->io_lock);
 
-	/* Nothing can retry later, so try twice now. */
-	if (panel->awake && segpanel_update(panel, !stay_lit))
-		segpanel_update(panel, !stay_lit);
+	/* Nothing can retry later, so try twice now; but the system waits for no time-outs. */
+	while (panel->awake && !panel->stalls && tries-- && segpanel_update(panel, !stay_lit))
+		;
 
 	WRITE_ONCE(panel->awake, false);
 	segpanel_plan_refresh(panel);

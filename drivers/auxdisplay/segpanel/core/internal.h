@@ -100,6 +100,7 @@ struct segpanel {
 	bool awake;
 	ktime_t ready_at;
 	enum segpanel_health health;
+	bool stalls;
 	const struct segpanel_fault_text *logged;
 	struct ratelimit_state log_limit;
 	unsigned int retry_ms;

@@ -22,8 +22,6 @@ struct segpanel_node {
 	/* Held for reading while @panel is in use; it is NULL once unbound. */
 	struct rw_semaphore bound;
 	struct segpanel *panel;
-	/* The file that has borrowed the glass. Changed with @bound held for writing. */
-	struct segpanel_file *borrower;
 };
 
 /**
@@ -60,30 +58,12 @@ static void segpanel_node_free(struct kref *ref)
 	kfree(container_of(ref, struct segpanel_node, ref));
 }
 
-/* With no @borrower, it ends the loan. The caller holds the node for writing. */
-static int segpanel_node_lend(struct segpanel_node *node, struct segpanel_file *borrower)
-{
-	int err;
-
-	if (borrower) {
-		err = segpanel_lend(node->panel);
-		if (err)
-			return err;
-	} else {
-		segpanel_take_back(node->panel);
-	}
-
-	node->borrower = borrower;
-	segpanel_flush(node->panel);
-
-	return 0;
-}
-
+/* All misc devices are opened under one lock, so this waits for nothing. It keeps the panel too. */
 static int segpanel_node_open(struct inode *inode, struct file *file)
 {
 	struct segpanel_node *node = container_of(file->private_data, struct segpanel_node, misc);
 	struct segpanel_file *self;
-	int err = 0;
+	int err;
 
 	self = kvzalloc_obj(*self, GFP_KERNEL_ACCOUNT);
 	if (!self)
@@ -91,15 +71,14 @@ static int segpanel_node_open(struct inode *inode, struct file *file)
 
 	self->borrows = file->f_flags & O_EXCL && file->f_mode & FMODE_WRITE;
 	if (self->borrows) {
-		scoped_guard(rwsem_write, &node->bound)
-			err = segpanel_node_lend(node, self);
+		err = segpanel_lend(node->panel);
 		if (err) {
 			kvfree(self);
 			return err;
 		}
+		segpanel_flush_later(node->panel);
 	}
 
-	/* misc_deregister() waits for this call, so the node is still held. */
 	kref_get(&node->ref);
 	self->node = node;
 	mutex_init(&self->lock);
@@ -113,10 +92,12 @@ static int segpanel_node_release(struct inode *inode, struct file *file)
 	struct segpanel_file *self = file->private_data;
 
 	if (self->borrows) {
-		guard(rwsem_write)(&self->node->bound);
+		guard(rwsem_read)(&self->node->bound);
 
-		if (self->node->borrower == self)
-			segpanel_node_lend(self->node, NULL);
+		if (self->node->panel) {
+			segpanel_take_back(self->node->panel);
+			segpanel_flush(self->node->panel);
+		}
 	}
 
 	kref_put(&self->node->ref, segpanel_node_free);
@@ -268,10 +249,11 @@ static void segpanel_node_remove(void *data)
 {
 	struct segpanel_node *node = data;
 
+	/* This waits for their users, and so for the bus: not under the misc devices' lock. */
+	device_remove_groups(node->misc.this_device, segpanel_node_groups);
 	misc_deregister(&node->misc);
 	scoped_guard(rwsem_write, &node->bound) {
-		if (node->borrower)
-			segpanel_node_lend(node, NULL);
+		segpanel_take_back(node->panel);
 		WRITE_ONCE(node->panel, NULL);
 	}
 	kref_put(&node->ref, segpanel_node_free);

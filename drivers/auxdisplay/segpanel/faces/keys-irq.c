@@ -4,6 +4,7 @@
 #include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/interrupt.h>
+#include <linux/suspend.h>
 
 #include "faces/keys.h"
 
@@ -25,29 +26,31 @@ static irqreturn_t segpanel_keys_interrupt(int irq, void *data)
 	return IRQ_HANDLED;
 }
 
-static bool segpanel_keys_try_to_arm(struct segpanel_keys *keys, bool anyway)
-{
-	guard(mutex)(&keys->lock);
-
-	if (keys->held && !anyway)
-		return false;
-
-	keys->armed = !enable_irq_wake(keys->irq);
-
-	return true;
-}
-
 /*
  * The chip signals a release just as it does a press, so wait for the key that
- * sent the system to sleep. One that is stuck must not keep it awake.
+ * sent the system to sleep, while all else still runs. One that is stuck must
+ * not keep it awake.
  */
+static int segpanel_keys_await_release(struct notifier_block *block, unsigned long event, void *arg)
+{
+	struct segpanel_keys *keys = container_of(block, struct segpanel_keys, before_sleep);
+	unsigned long deadline = jiffies + msecs_to_jiffies(SEGPANEL_RELEASE_WAIT_MS);
+
+	if (event == PM_SUSPEND_PREPARE || event == PM_HIBERNATION_PREPARE)
+		while (READ_ONCE(keys->held) && device_may_wakeup(keys->info->dev) &&
+		       time_before(jiffies, deadline))
+			msleep(SEGPANEL_RELEASE_POLL_MS);
+
+	return NOTIFY_DONE;
+}
+
 static void segpanel_keys_arm(struct segpanel_hooks *hooks)
 {
 	struct segpanel_keys *keys = container_of(hooks, struct segpanel_keys, hooks);
-	unsigned long deadline = jiffies + msecs_to_jiffies(SEGPANEL_RELEASE_WAIT_MS);
 
-	while (!segpanel_keys_try_to_arm(keys, time_after(jiffies, deadline)))
-		msleep(SEGPANEL_RELEASE_POLL_MS);
+	guard(mutex)(&keys->lock);
+
+	keys->armed = !enable_irq_wake(keys->irq);
 }
 
 static void segpanel_keys_stop(struct segpanel_hooks *hooks)
@@ -115,6 +118,7 @@ static void segpanel_keys_drop_interrupt(void *data)
 {
 	struct segpanel_keys *keys = data;
 
+	unregister_pm_notifier(&keys->before_sleep);
 	synchronize_irq(keys->irq);
 	cancel_delayed_work_sync(&keys->check);
 	device_init_wakeup(keys->info->dev, false);
@@ -140,5 +144,7 @@ int segpanel_keys_use_interrupt(struct segpanel_keys *keys)
 	/* So that slower devices do not hold up the reading of a tap. */
 	device_enable_async_suspend(dev);
 
-	return device_init_wakeup(dev, true);
+	keys->before_sleep.notifier_call = segpanel_keys_await_release;
+
+	return register_pm_notifier(&keys->before_sleep) ?: device_init_wakeup(dev, true);
 }

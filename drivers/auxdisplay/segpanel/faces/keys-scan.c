@@ -21,7 +21,7 @@ void segpanel_keys_report(struct segpanel_keys *keys, u64 held)
 	const unsigned short *keymap = keys->input->keycode;
 	u64 changed = held ^ keys->held;
 
-	keys->held = held;
+	WRITE_ONCE(keys->held, held);
 
 	/* A press while the system is on its way down calls the suspend off. */
 	if (changed & held)
@@ -125,28 +125,27 @@ static void segpanel_keys_check(struct work_struct *work)
 
 	guard(mutex)(&keys->lock);
 
-	if (keys->open || keys->unanswered)
+	if (READ_ONCE(keys->open) || keys->unanswered)
 		segpanel_keys_look(keys);
+	else if (!keys->irq)
+		segpanel_keys_report(keys, 0);
 }
 
+/* The input core may call these three under a lock of all its devices, so they only ask. */
 static void segpanel_keys_poll(struct input_dev *input)
 {
 	struct segpanel_keys *keys = input_get_drvdata(input);
 
-	guard(mutex)(&keys->lock);
-
-	segpanel_keys_look(keys);
+	mod_delayed_work(system_freezable_wq, &keys->check, 0);
 }
 
 static int segpanel_keys_open(struct input_dev *input)
 {
 	struct segpanel_keys *keys = input_get_drvdata(input);
 
-	guard(mutex)(&keys->lock);
-
-	keys->open = true;
-	if (keys->held)
-		mod_delayed_work(system_freezable_wq, &keys->check, 0);
+	WRITE_ONCE(keys->open, true);
+	if (READ_ONCE(keys->held))
+		segpanel_keys_poll(input);
 
 	return 0;
 }
@@ -155,14 +154,12 @@ static void segpanel_keys_close(struct input_dev *input)
 {
 	struct segpanel_keys *keys = input_get_drvdata(input);
 
-	guard(mutex)(&keys->lock);
-
-	keys->open = false;
+	WRITE_ONCE(keys->open, false);
 	if (!keys->irq)
-		segpanel_keys_report(keys, 0);
+		segpanel_keys_poll(input);
 }
 
-/* The panel is asleep by now and no key is held, so nothing queues the check again. */
+/* The panel is asleep by now and the input device closed, so nothing queues the check again. */
 static void segpanel_keys_quiesce(void *data)
 {
 	struct segpanel_keys *keys = data;
@@ -189,9 +186,7 @@ int segpanel_keys_watch(struct segpanel_keys *keys, unsigned int poll_ms)
 		input_set_poll_interval(input, max_t(int, poll_ms - jiffies_to_msecs(1), 1));
 	}
 
-	err = input_register_device(input);
-	if (err)
-		return err;
+	err = devm_add_action_or_reset(keys->info->dev, segpanel_keys_quiesce, keys);
 
-	return devm_add_action_or_reset(keys->info->dev, segpanel_keys_quiesce, keys);
+	return err ?: input_register_device(input);
 }

@@ -5,6 +5,7 @@
 #define _SEGPANEL_KEYS_H
 
 #include <linux/input.h>
+#include <linux/notifier.h>
 
 #include "faces/faces.h"
 
@@ -13,12 +14,13 @@
  * @panel: the panel
  * @info: what it is
  * @hooks: how the keys follow its sleep
+ * @before_sleep: waits for held keys
  * @input: its input device
  * @debounce_us: between the two scans that make a change count
  * @irq: the chip's interrupt, or 0 if it is polled
+ * @open: somebody listens
  * @lock: guards what follows; taken before the panel's own locks
  * @held: the keys that are reported as down
- * @open: somebody listens
  * @unanswered: the interrupt line may be high, and no edge is to come
  * @irq_disabled: the interrupt is off until it is answered
  * @armed: a key is to wake the system
@@ -30,13 +32,14 @@ struct segpanel_keys {
 	struct segpanel *panel;
 	const struct segpanel_info *info;
 	struct segpanel_hooks hooks;
+	struct notifier_block before_sleep;
 	struct input_dev *input;
 	unsigned int debounce_us;
 	int irq;
+	bool open;
 
 	struct mutex lock; /* see above */
 	u64 held;
-	bool open;
 	bool unanswered;
 	bool irq_disabled;
 	bool armed;
