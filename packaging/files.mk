@@ -11,6 +11,7 @@ sources := Kbuild drivers/Kbuild $(filter-out %.mod.c,$(wildcard \
 units := segpanel-clock.service segpanel-icons.service
 source_dir = $(DESTDIR)/usr/src/segpanel-$(version)
 prefix = $(DESTDIR)$(PREFIX)
+completion = $(prefix)/share/bash-completion/completions/segpanelctl
 
 .PHONY: overlays install-source install-tools uninstall-files
 overlays: $(OUT)/overlays/compiled
@@ -28,6 +29,7 @@ install-source:
 install-tools: segpanelctl overlays
 	install -Dm755 -t "$(prefix)/bin" segpanelctl
 	install -Dm755 -t "$(prefix)/libexec/segpanel" packaging/segpanel-grant
+	install -Dm644 packaging/completion.bash "$(completion)"
 	install -Dm644 -t "$(prefix)/share/man/man1" tools/segpanelctl/segpanelctl.1
 	install -Dm644 -t "$(prefix)/share/segpanel/overlays" $(OUT)/overlays/*.dtbo \
 		dt-bindings/overlays/*.dts*
@@ -44,6 +46,6 @@ install-tools: segpanelctl overlays
 
 uninstall-files:
 	rm -rf "$(source_dir)" "$(prefix)/share/segpanel" "$(prefix)/libexec/segpanel"
-	rm -f "$(prefix)/bin/segpanelctl" "$(prefix)/share/man/man1/segpanelctl.1" \
+	rm -f "$(prefix)/bin/segpanelctl" "$(prefix)/share/man/man1/segpanelctl.1" "$(completion)" \
 		"$(DESTDIR)$(LIBDIR)/udev/rules.d/60-segpanel.rules" \
 		$(units:%="$(DESTDIR)$(LIBDIR)/systemd/system/%")

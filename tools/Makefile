@@ -24,11 +24,11 @@ arm64: $(addprefix $(OUT)/bin/,test-scan-modes test-stress test-stock test-syste
 
 link = mkdir -p $(@D) && $(CC) -static -o $@ $^
 
-$(OUT)/bin/segpanelctl: $(call objects,$(wildcard segpanelctl/*.c segpanelctl/*/*.c)) $(text_objects)
+$(OUT)/bin/segpanelctl: $(call objects,$(tool_sources)) $(text_objects)
 	$(link)
 
 $(OUT)/bin/segpanel-demo: $(call objects,demo/demo.c \
-		$(addprefix segpanelctl/,draw.c files.c fitting.c glass.c keynames.c panel.c)) \
+		$(filter segpanelctl/base/% segpanelctl/panel/%,$(tool_sources))) \
 		$(text_objects)
 	$(link)
 
@@ -39,9 +39,9 @@ $(foreach source,$(test_sources),$(eval $(call test_program,$(source)): $(call o
 $(tests): $(call objects,$(rig))
 	$(link)
 
-$(OUT)/segpanelctl/explain.o: $(OUT)/chiplist.h
-$(OUT)/segpanelctl/boot/shipped.o: $(OUT)/overlaylist.h
-$(OUT)/segpanelctl/keynames.o: $(OUT)/keylist.h
+$(OUT)/segpanelctl/panel/chips.o: $(OUT)/chiplist.h
+$(OUT)/segpanelctl/describe/shipped.o: $(OUT)/overlaylist.h
+$(OUT)/segpanelctl/panel/keynames.o: $(OUT)/keylist.h
 $(OUT)/segpanelctl/main.o: $(changelog)
 $(OUT)/segpanelctl/main.o: CFLAGS += $(version_flag)
 $(OUT)/tests/%.o: CFLAGS += -O0 -Wno-sign-compare -isystem $(KSRC)/tools/testing/selftests

@@ -5,12 +5,17 @@
  */
 
 #include <fcntl.h>
+#include <limits.h>
 #include <linux/input.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "../segpanelctl/segpanelctl.h"
+#include "base/error.h"
+#include "base/files.h"
+#include "panel/draw.h"
+#include "panel/keynames.h"
+#include "panel/panel.h"
 
 #define MAX_PANELS	7
 #define MAX_DRAWN	6

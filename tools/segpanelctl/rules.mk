@@ -9,6 +9,8 @@ version_flag := -DVERSION='"$(version)"'
 
 driver := $(top)/drivers/auxdisplay/segpanel
 text_layer := fit font glyph layout render stream
+tool_sources := $(patsubst $(top)/tools/%,%,$(wildcard \
+	$(addprefix $(top)/tools/segpanelctl/,*.c */*.c */*/*.c)))
 tool_flags := -I$(top)/tools/segpanelctl -I$(top)/tools/segpanelctl/kernel -I$(driver)
 
 $(OUT)/keylist.h:

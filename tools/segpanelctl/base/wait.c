@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Waits that a signal can end. */
+
+#include <poll.h>
+#include <signal.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "base/error.h"
+#include "base/wait.h"
+
+volatile sig_atomic_t interrupted;
+
+static void note_interrupt(int signal)
+{
+	interrupted = signal;
+}
+
+/* Without SA_RESTART, so that waits end and the panel can be put back. */
+void catch_interrupts(void)
+{
+	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGTERM };
+	const struct sigaction action = { .sa_handler = note_interrupt };
+	int i;
+
+	for (i = 0; i < COUNT(signals); i++)
+		sigaction(signals[i], &action, NULL);
+}
+
+/* With an @fd of -1 it only sleeps. */
+bool readable(int fd, int timeout_ms)
+{
+	return poll(&(struct pollfd){ fd, POLLIN }, 1, timeout_ms) > 0;
+}
+
+bool input_waits(int timeout_ms)
+{
+	return readable(STDIN_FILENO, timeout_ms);
+}
+
+long long monotonic_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}

@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Says why a device tree node has no panel. */
+
+#include <ftw.h>
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/klog.h>
+
+#include "base/error.h"
+#include "base/files.h"
+#include "commands/explain.h"
+#include "panel/chips.h"
+
+#define SYSLOG_ACTION_READ_ALL	3
+
+static int nodes_found;
+
+/* Each device's link to its node is resolved once, however many nodes ask. */
+static const char *find_device(const char *node)
+{
+	static glob_t devices;
+	static char **nodes;
+	size_t i;
+
+	if (!nodes) {
+		glob("/sys/bus/platform/devices/*", 0, NULL, &devices);
+		glob("/sys/bus/spi/devices/*", GLOB_APPEND, NULL, &devices);
+		glob("/sys/bus/i2c/devices/*", GLOB_APPEND, NULL, &devices);
+		nodes = calloc(devices.gl_pathc + 1, sizeof(*nodes));
+		if (!nodes)
+			die("out of memory");
+		for (i = 0; i < devices.gl_pathc; i++)
+			nodes[i] = realpath(join(devices.gl_pathv[i], "of_node"), NULL);
+	}
+
+	for (i = 0; i < devices.gl_pathc; i++)
+		if (nodes[i] && !strcmp(nodes[i], node))
+			return devices.gl_pathv[i];
+
+	return NULL;
+}
+
+/* Empty if it may not be read. */
+static const char *kernel_log(void)
+{
+	static char log[1 << 20];
+	static bool tried;
+
+	if (!tried)
+		klogctl(SYSLOG_ACTION_READ_ALL, log, sizeof(log) - 1);
+	tried = true;
+
+	return log;
+}
+
+/* The driver's last word on a node names it, as in "/soc/display/digits/digit@0: ...". */
+static void print_reason(const char *path)
+{
+	const char *match, *reason = NULL, *log = kernel_log();
+
+	for (match = log; (match = strstr(match, path)); match++)
+		if (match > log && match[-1] == ' ' && strspn(match + strlen(path), "/:"))
+			reason = match;
+
+	if (reason)
+		printf("the probe failed:\n  %.*s\n", (int)strcspn(reason, "\n"), reason);
+	else
+		puts("the probe failed, or waits for a GPIO, PWM or supply; see 'sudo dmesg'");
+}
+
+static void explain_node(const char *node, const char *module)
+{
+	const char *driver, *path = node + strlen(TREE);
+	const char *device = find_device(node);
+	glob_t foreign;
+
+	driver = device ? link_name(device, "driver") : "";
+	if (!strcmp(driver, module))
+		return;
+
+	/* Our binding has no property of these prefixes. */
+	foreign = find(node, "titanmec,*");
+	if (!foreign.gl_pathc)
+		foreign = find(node, "tm16xx,*");
+
+	printf("%s: ", path);
+	if (*driver)
+		printf("another driver has it: %s\n", driver);
+	else if (!is_enabled(node))
+		puts("the node is disabled");
+	else if (foreign.gl_pathc)
+		printf("its %s is from another binding, so it is left to that one's driver;\n"
+		       "  to use segpanel, remove such properties and run 'segpanelctl map'\n",
+		       basename(foreign.gl_pathv[0]));
+	else if (!device)
+		puts("it has no device: its bus controller is off or refused it; see 'sudo dmesg'");
+	else if (!exists("/sys/bus/platform/drivers", module))
+		printf("its module is not loaded: try 'sudo modprobe %s'\n", module);
+	else
+		print_reason(path);
+	globfree(&foreign);
+}
+
+static int visit(const char *node, const struct stat *stat, int type, struct FTW *where)
+{
+	const char *module = type == FTW_D ? module_for(read_text(node, "compatible") ?: "") : NULL;
+
+	if (module) {
+		nodes_found++;
+		explain_node(node, module);
+	}
+
+	return 0;
+}
+
+/* Returns how many nodes are for our chips, bound or not, or -1 if there is no tree. */
+int explain_nodes(void)
+{
+	return nftw(TREE, visit, 16, FTW_PHYS) ? -1 : nodes_found;
+}

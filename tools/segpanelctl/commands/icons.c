@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-2.0
+/* segpanelctl icons: ties icons to the kernel's triggers, by their function. */
+
+#include <fnmatch.h>
+#include <glob.h>
+#include <spawn.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "base/error.h"
+#include "base/files.h"
+#include "commands/command.h"
+#include "commands/commands.h"
+#include "commands/common.h"
+#include "panel/panel.h"
+
+#define ETHERNET	"1"
+
+static bool put(const char *directory, const char *name, const char *value)
+{
+	return !write_file(join(directory, name), value, strlen(value));
+}
+
+static bool says(const char *directory, const char *name, const char *value)
+{
+	return !strcmp(read_text(directory, name) ?: "", value);
+}
+
+/* The kernel does not load a trigger's module when it is asked for by name. */
+static bool set_trigger(const char *led, const char *trigger, const char *module)
+{
+	char *const words[] = { "modprobe", "-q", (char *)module, NULL };
+	pid_t pid;
+
+	if (put(led, "trigger", trigger))
+		return true;
+	if (module && !posix_spawnp(&pid, *words, NULL, NULL, words, environ))
+		waitpid(pid, NULL, 0);
+
+	return put(led, "trigger", trigger);
+}
+
+/* The name of the match that @rate likes best, or NULL if it gives them all 0. */
+static const char *find_best(const char *class, int (*rate)(const char *path))
+{
+	glob_t found = find(class, "*");
+	const char *best = NULL;
+	int most = 0;
+	size_t i;
+
+	for (i = 0; i < found.gl_pathc; i++) {
+		if (rate(found.gl_pathv[i]) > most) {
+			most = rate(found.gl_pathv[i]);
+			best = basename(found.gl_pathv[i]);
+		}
+	}
+
+	return best;
+}
+
+/* Bridges and tunnels have no device. One that has a link is the one in use. */
+static int rate_interface(const char *path, bool wireless)
+{
+	if (!exists(path, "device") || !says(path, "type", ETHERNET) ||
+	    wireless != (exists(path, "wireless") || exists(path, "phy80211")))
+		return 0;
+
+	return 1 + says(path, "carrier", "1");
+}
+
+static int rate_wired(const char *path)
+{
+	return rate_interface(path, false);
+}
+
+static int rate_wireless(const char *path)
+{
+	return rate_interface(path, true);
+}
+
+/* A host with an SD card, or else an empty slot; not one with eMMC or Wi-Fi on it. */
+static int rate_card_host(const char *path)
+{
+	glob_t cards = find(path, "mmc*:*");
+	int rating = !cards.gl_pathc ? 1 : 2 * says(cards.gl_pathv[0], "type", "SD");
+
+	globfree(&cards);
+
+	return rating;
+}
+
+/* Each of these returns what the icon now shows, or NULL with the reason printed. */
+static const char *tie_network(const char *led, int (*rate)(const char *path))
+{
+	const char *interface = find_best("/sys/class/net", rate);
+
+	if (!interface) {
+		puts("left alone: there is no such interface");
+		return NULL;
+	}
+	if (!set_trigger(led, "netdev", "ledtrig-netdev")) {
+		puts("left alone: the kernel has no netdev trigger");
+		return NULL;
+	}
+	if (!put(led, "device_name", interface) || !put(led, "link", "1") || !put(led, "rx", "1") ||
+	    !put(led, "tx", "1"))
+		die_unable("set up", led);
+
+	return interface;
+}
+
+static const char *tie_wired(const char *led)
+{
+	return tie_network(led, rate_wired);
+}
+
+static const char *tie_wireless(const char *led)
+{
+	return tie_network(led, rate_wireless);
+}
+
+static const char *tie_usb(const char *led)
+{
+	glob_t ports;
+	size_t i;
+
+	if (!set_trigger(led, "usbport", "ledtrig-usbport")) {
+		puts("left alone: the kernel has no usbport trigger");
+		return NULL;
+	}
+
+	ports = find(led, "ports/*");
+	for (i = 0; i < ports.gl_pathc; i++)
+		if (!put("", ports.gl_pathv[i], "1"))
+			die_unable("write to", ports.gl_pathv[i]);
+	globfree(&ports);
+
+	return "the USB ports";
+}
+
+static const char *tie_card(const char *led)
+{
+	const char *host = find_best("/sys/class/mmc_host", rate_card_host);
+
+	if (host && set_trigger(led, host, NULL))
+		return host;
+
+	puts("left alone: there is no card slot with a trigger");
+
+	return NULL;
+}
+
+/* An LED's name ends in its function, and perhaps a number. */
+static const struct {
+	const char *pattern;
+	const char *(*tie)(const char *led);
+} functions[] = {
+	{ "@(lan|eth|ethernet)?(-+([0-9]))", tie_wired },
+	{ "@(wlan|wifi)?(-lo|-hi|-+([0-9]))", tie_wireless },
+	{ "usb?(-+([0-9]))", tie_usb },
+	{ "@(sd|card|mmc)?(-+([0-9]))", tie_card },
+};
+
+/* Returns whether it has a function that we know. */
+static bool tie_icon(const char *led)
+{
+	const char *function = read_text(led, "of_node/function"), *shows;
+	const char *name = basename(led);
+	int i;
+
+	if (!function)
+		function = strrchr(name, ':') ? strrchr(name, ':') + 1 : name;
+	for (i = 0; i < COUNT(functions); i++)
+		if (!fnmatch(functions[i].pattern, function, FNM_EXTMATCH | FNM_CASEFOLD))
+			break;
+	if (i == COUNT(functions))
+		return false;
+
+	if (access(join(led, "trigger"), W_OK))
+		die_unable("write to", join(led, "trigger"));
+
+	printf("%s: ", name);
+	if (!strstr(read_text(led, "trigger") ?: "", "[none]")) {
+		puts("left alone: it has a trigger");
+		return true;
+	}
+
+	shows = functions[i].tie(led);
+	if (shows)
+		printf("follows %s\n", shows);
+
+	return true;
+}
+
+static int run_icons(const char *unused)
+{
+	const struct panel *panel = chosen_panel();
+	glob_t leds = find(panel->sysfs, "device/leds/*");
+	int known = 0;
+	size_t i;
+
+	/* A trigger's own files belong to root. */
+	if (geteuid())
+		die("this needs root: run it with sudo");
+
+	for (i = 0; i < leds.gl_pathc; i++)
+		known += tie_icon(leds.gl_pathv[i]);
+	if (!known)
+		printf("%s has no icon called lan, wlan, usb or sd.\n", panel->device);
+
+	return 0;
+}
+
+const struct command icons_command = {
+	.name = "icons",
+	.summary = "tie the network, USB and card icons to the kernel's triggers",
+	.example = "sudo segpanelctl icons",
+	.options = (struct option_spec[]){
+		DEVICE_OPTION,
+		{}
+	},
+	.run = run_icons,
+};

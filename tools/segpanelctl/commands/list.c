@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/* segpanelctl list: the panels there are, and why a node has none. */
+
+#include <glob.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/error.h"
+#include "base/files.h"
+#include "commands/command.h"
+#include "commands/commands.h"
+#include "commands/common.h"
+#include "commands/explain.h"
+#include "panel/glass.h"
+#include "panel/keynames.h"
+#include "panel/panel.h"
+
+static void print_keys(const struct panel *panel)
+{
+	uint32_t keymap[MAX_KEYS];
+	int i, count = read_cells(panel->node, "linux,keymap", keymap, MAX_KEYS);
+
+	printf("  keys:   %d", count);
+	for (i = 0; i < count; i++)
+		printf(" %s", key_name(keymap[i] & 0xffff));
+	putchar('\n');
+}
+
+static const char *bus_name(const struct panel *panel)
+{
+	const char *subsystem = link_name(panel->sysfs, "device/subsystem");
+
+	return !strcmp(subsystem, "spi") ? "SPI" : !strcmp(subsystem, "i2c") ? "I2C" : "GPIO";
+}
+
+static void print_panel(const struct panel *panel)
+{
+	const struct layout *layout = &panel->layout;
+	int i;
+
+	printf("%s: %s\n", panel->device, basename(panel->backlight));
+	printf("  chip:   %s\n", read_text(panel->node, "compatible") ?: "unknown");
+	printf("  bus:    %s\n", bus_name(panel));
+	if (!strcmp(read_text(panel->sysfs, "presence") ?: "", "silent"))
+		puts("  fault:  the chip does not acknowledge: check supply, lines and pull-ups");
+	printf("  digits: %d%s\n", layout->num_digits,
+	       layout->num_digits ? "" : " ('segpanelctl map' finds them)");
+	printf("  icons:  %d", layout->num_icons);
+	for (i = 0; i < layout->num_icons; i++)
+		printf(" %s", layout->icons[i].name);
+	putchar('\n');
+	print_keys(panel);
+}
+
+static int run_list(const char *unused)
+{
+	static struct panel panel;
+	glob_t found;
+	size_t i;
+	int nodes;
+
+	if (chosen_device) {
+		print_panel(chosen_panel());
+		return 0;
+	}
+
+	found = find_panels();
+	for (i = 0; i < found.gl_pathc; i++) {
+		load_panel(&panel, found.gl_pathv[i]);
+		print_panel(&panel);
+	}
+	globfree(&found);
+
+	nodes = explain_nodes();
+	if (nodes < 0)
+		die("no panel: this machine has no device tree");
+	if (!i && !nodes)
+		die("no panel: the device tree has no node for one; is the overlay applied?");
+	if (!i) {
+		fflush(stdout);
+		die("no panel");
+	}
+
+	return 0;
+}
+
+const struct command list_command = {
+	.name = "list",
+	.summary = "show each panel, or why there is none",
+	.example = "segpanelctl list",
+	.options = (struct option_spec[]){
+		DEVICE_OPTION,
+		{}
+	},
+	.run = run_list,
+};

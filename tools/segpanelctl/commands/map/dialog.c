@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Asks, remembers the answers, and takes them back. */
+
+#include <ctype.h>
+#include <errno.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/error.h"
+#include "base/wait.h"
+#include "commands/map/dialog.h"
+#include "panel/panel.h"
+
+#define MAX_ANSWERS	4096
+#define LISTEN_MS	50
+
+static const struct panel *panel;
+static const char *file;
+static jmp_buf *start_over;
+static char header[2 * PATH_MAX];
+
+static char *answers[MAX_ANSWERS];
+static int num_answers, next_answer;
+
+static FILE *prompt_stream;
+static char *prompt_text;
+static size_t prompt_len;
+
+static void remember(const char *answer)
+{
+	if (num_answers == MAX_ANSWERS)
+		die("too many answers");
+	answers[num_answers] = strdup(answer);
+	if (!answers[num_answers++])
+		die("out of memory");
+}
+
+static void forget_from(int first)
+{
+	while (num_answers > first)
+		free(answers[--num_answers]);
+}
+
+/* Whole or not at all, whenever the program is stopped. */
+static void save(void)
+{
+	char temporary[PATH_MAX + 8];
+	FILE *out;
+	int i, fd;
+
+	snprintf(temporary, sizeof(temporary), "%s.XXXXXX", file);
+	fd = mkstemp(temporary);
+	out = fd < 0 ? NULL : fdopen(fd, "w");
+	if (!out)
+		die("cannot keep the answers in %s: %s; see --state", file, strerror(errno));
+
+	fprintf(out, "%s\n", header);
+	for (i = 0; i < num_answers; i++)
+		fprintf(out, "%s\n", answers[i]);
+	if (fflush(out) || fsync(fd) || fclose(out) || rename(temporary, file))
+		die("cannot keep the answers in %s: %s", file, strerror(errno));
+}
+
+static char *trim(char *text)
+{
+	size_t len = strlen(text);
+
+	while (len && isspace((unsigned char)text[len - 1]))
+		text[--len] = '\0';
+	if (!strncmp(text, "\xef\xbb\xbf", 3))
+		text += 3;
+
+	return text + strspn(text, " \t");
+}
+
+/* Returns the heading that the file has, which says what its answers are about, or NULL. */
+const char *open_dialog(const struct panel *to_light, const char *state_file, jmp_buf *restart)
+{
+	char line[sizeof(header) + 8];
+	FILE *in;
+
+	panel = to_light;
+	file = state_file;
+	start_over = restart;
+
+	in = fopen(file, "r");
+	if (!in && errno != ENOENT)
+		die("cannot read %s: %s", file, strerror(errno));
+
+	if (in && fgets(line, sizeof(header), in))
+		strcpy(header, trim(line));
+	while (in && fgets(line, MAX_ANSWER + 2, in))
+		remember(trim(line));
+	if (in)
+		fclose(in);
+
+	return *header || num_answers ? header : NULL;
+}
+
+void start_dialog(const char *heading)
+{
+	snprintf(header, sizeof(header), "%s", heading);
+	if (num_answers)
+		fprintf(stderr, "Resuming after %d answers; remove %s to start over.\n",
+			num_answers, file);
+	else
+		save();
+}
+
+/* What is written here is shown with the next question, unless its answer is known. */
+FILE *prompt(void)
+{
+	if (!prompt_stream)
+		prompt_stream = open_memstream(&prompt_text, &prompt_len);
+	if (!prompt_stream)
+		die("out of memory");
+
+	return prompt_stream;
+}
+
+static void drop_prompt(void)
+{
+	fclose(prompt());
+	free(prompt_text);
+	prompt_stream = NULL;
+}
+
+static _Noreturn void stop(void)
+{
+	fputc('\n', stderr);
+	die("stopped; the same command goes on from here");
+}
+
+/* Byte by byte, since input that waits in a buffer would be hidden from poll(). */
+static bool read_answer(const struct question *question, char *answer)
+{
+	size_t len = 0;
+	bool fits = true;
+	char byte;
+
+	while (!interrupted && !input_waits(question->listen ? LISTEN_MS : -1))
+		if (question->listen && question->listen(answer, question->result))
+			return true;
+
+	for (;;) {
+		ssize_t got = interrupted ? -1 : read(STDIN_FILENO, &byte, 1);
+
+		if (got < 0 || (!got && !len))
+			stop();
+		if (!got || byte == '\n')
+			break;
+		if (byte && len < MAX_ANSWER - 1)
+			answer[len++] = byte;
+		else
+			fits = false;
+	}
+	answer[len] = '\0';
+
+	return fits;
+}
+
+static void undo(void)
+{
+	forget_from(num_answers - 1);
+	save();
+	drop_prompt();
+	next_answer = 0;
+	longjmp(*start_over, 1);
+}
+
+void ask(const struct question *question)
+{
+	char line[MAX_ANSWER];
+
+	if (next_answer < num_answers && !question->parse(answers[next_answer], question->result)) {
+		next_answer++;
+		drop_prompt();
+		return;
+	}
+	if (next_answer < num_answers)
+		die("%s: line %d does not answer its question; mend or remove it", file,
+		    next_answer + 2);
+
+	show_frame(panel, &question->lit);
+	fflush(prompt());
+
+	for (;;) {
+		const char *answer, *problem = "That is too long, or is UTF-16 or no text at all.";
+
+		fprintf(stderr, "\n%s\n[%d]> ", prompt_text, num_answers + 1);
+		if (read_answer(question, line)) {
+			answer = trim(line);
+			if (!strcasecmp(answer, "quit"))
+				stop();
+			if (!strcasecmp(answer, "undo") && num_answers)
+				undo();
+
+			problem = question->parse(answer, question->result);
+			if (!problem) {
+				remember(answer);
+				break;
+			}
+		}
+		fprintf(stderr, "%s\n", problem);
+	}
+
+	next_answer++;
+	save();
+	drop_prompt();
+}

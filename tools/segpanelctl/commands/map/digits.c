@@ -1,0 +1,283 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Maps the digits. One segment of each is found first, all at once. A digit is
+ * then searched near that, others are proposed from it, and the person checks them.
+ */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "commands/map/dialog.h"
+#include "commands/map/map.h"
+#include "panel/draw.h"
+#include "panel/glass.h"
+
+/* After so many checks, proposals have shown that they do not suit this glass. */
+#define CHECKS_WITH_PROPOSALS	2
+
+static struct {
+	int anchor;
+	bool searched;
+	bool mapped;
+	bool checking;
+} digits[MAX_DIGITS];
+
+/* Whether a digit's segments have always been near its anchor so far. */
+static bool wired_in_lines;
+
+static void prompt_segments(FILE *out, const struct search *search)
+{
+	fprintf(out, "%sWhich segments of digit %d from the left are lit? (Enter for none)",
+		named_segments(search->num_targets), search->digit + 1);
+}
+
+static void prompt_anchors(FILE *out, const struct search *search)
+{
+	fprintf(out, "%sIn which digits is segment b lit? (numbers from 1, or Enter for none)",
+		named_segments(7));
+}
+
+static void search_among(struct layout *layout, int position, const struct frame *pairs)
+{
+	struct digit *digit = &layout->digits[position];
+	int candidates[MAX_PAIRS];
+	struct search search = {
+		candidates, list_pairs(pairs, candidates), digit->num_segments,
+		prompt_segments, parse_segments, layout, position,
+	};
+
+	find_pairs(&search);
+	memcpy(digit->segments, search.found, digit->num_segments * sizeof(search.found[0]));
+	digits[position].checking = true;
+}
+
+static void search_anchors(struct layout *layout, const int *candidates, int count)
+{
+	struct search search = {
+		candidates, count, layout->num_digits, prompt_anchors, parse_numbers, layout,
+	};
+	int i;
+
+	find_pairs(&search);
+	for (i = 0; i < layout->num_digits; i++)
+		digits[i].anchor = search.found[i];
+}
+
+static bool is_like(const struct survey *survey, int position, int model)
+{
+	return position != model && !digits[position].mapped && !digits[position].checking &&
+	       survey->seen[position].kind == survey->seen[model].kind;
+}
+
+static void prompt_check(FILE *out, const struct layout *layout, const struct frame *lit)
+{
+	int i, j;
+
+	for (i = 0; i < DIGIT_ROWS; i++) {
+		draw_digit_row(out, layout, lit, i);
+		fputc('\n', out);
+	}
+
+	fputs("Expected:", out);
+	for (i = 0; i < layout->num_digits; i++) {
+		const struct digit *digit = &layout->digits[i];
+
+		if (digits[i].checking)
+			fprintf(out, " %d=", i + 1);
+		for (j = 0; j < digit->num_segments && digits[i].checking; j++)
+			if (is_lit(lit, digit->segments[j]))
+				fputs(segment_name(digit->num_segments, j), out);
+	}
+	fputs("\nWhich of those digits look different? (numbers from 1, or Enter for none)", out);
+}
+
+/* Each segment of a digit is lit in a set of rounds of its own, so none can pass for another. */
+static void check_digits(struct layout *layout, struct frame *unknown)
+{
+	struct search search = { .layout = layout };
+	bool differs[MAX_DIGITS] = {};
+	int i, j, bit, most = 0;
+
+	for (i = 0; i < layout->num_digits; i++)
+		if (digits[i].checking && layout->digits[i].num_segments > most)
+			most = layout->digits[i].num_segments;
+
+	for (bit = 1; bit <= most; bit *= 2) {
+		struct question question = { .parse = parse_numbers, .result = &search };
+
+		for (i = 0; i < layout->num_digits; i++) {
+			const struct digit *digit = &layout->digits[i];
+
+			for (j = 0; j < digit->num_segments && digits[i].checking; j++)
+				if (((i + j) % digit->num_segments + 1) & bit)
+					set_pair(&question.lit, digit->segments[j], true);
+		}
+
+		prompt_check(prompt(), layout, &question.lit);
+		ask(&question);
+		for (i = 0; i < layout->num_digits; i++)
+			differs[i] |= search.lit[i];
+	}
+
+	for (i = 0; i < layout->num_digits; i++) {
+		if (digits[i].checking && !differs[i]) {
+			digits[i].mapped = true;
+			set_digit(unknown, &layout->digits[i], false);
+		} else if (!digits[i].mapped) {
+			blank_digit(&layout->digits[i], layout->digits[i].num_segments);
+		}
+		digits[i].checking = false;
+	}
+}
+
+/* As format 1 has it: a search of all pairs, and new anchors for each model. */
+static void map_from_first(struct survey *survey, int model)
+{
+	struct layout *layout = &survey->found.layout;
+	struct frame room = survey->unknown;
+	int i, anchors[MAX_PAIRS], alike = 0;
+
+	search_among(layout, model, &room);
+	set_digit(&room, &layout->digits[model], false);
+
+	for (i = 0; i < layout->num_digits; i++)
+		alike += is_like(survey, i, model);
+	if (alike)
+		search_anchors(layout, anchors,
+			       list_anchors(&layout->digits[model], &room, anchors));
+
+	for (i = 0; i < layout->num_digits; i++)
+		if (is_like(survey, i, model) && digits[i].anchor != NO_PAIR)
+			digits[i].checking = move_digit(&layout->digits[model], digits[i].anchor,
+							&room, &layout->digits[i]);
+
+	check_digits(layout, &survey->unknown);
+}
+
+/* Where three digits have their anchors on one grid, each is on a segment pin instead. */
+static bool is_transposed(const struct survey *survey, int anchor)
+{
+	int i, count = 0;
+
+	for (i = 0; i < survey->found.layout.num_digits; i++)
+		if (digits[i].anchor != NO_PAIR)
+			count += GRID_OF(digits[i].anchor) == GRID_OF(anchor);
+
+	return count > 2 && survey->unknown.num_grids > 6;
+}
+
+/* The pairs of @room on the same pin as the digit's anchor, less the others' anchors. */
+static struct frame neighbourhood(const struct survey *survey, int position,
+				  const struct frame *room)
+{
+	int i, anchor = digits[position].anchor;
+	bool transposed = is_transposed(survey, anchor);
+	struct frame near = *room;
+
+	for (i = 0; i < MAX_GRIDS; i++) {
+		if (transposed)
+			near.grid[i] &= UINT64_C(1) << SEGMENT_OF(anchor);
+		else if (i != GRID_OF(anchor))
+			near.grid[i] = 0;
+	}
+	for (i = 0; i < survey->found.layout.num_digits; i++)
+		if (i != position)
+			set_pair(&near, digits[i].anchor, false);
+
+	return near;
+}
+
+static bool is_complete(const struct survey *survey, int position)
+{
+	int i;
+
+	for (i = 0; i < survey->found.layout.digits[position].num_segments; i++)
+		if (lacks_segment(survey, position, i))
+			return false;
+
+	return true;
+}
+
+/* Near its anchor, then everywhere, and once more before a segment is given up. */
+static void search_digit(struct survey *survey, int position, const struct frame *room)
+{
+	struct layout *layout = &survey->found.layout;
+	int tries;
+
+	if (wired_in_lines && !digits[position].searched && digits[position].anchor != NO_PAIR) {
+		struct frame near = neighbourhood(survey, position, room);
+
+		search_among(layout, position, &near);
+		wired_in_lines = is_complete(survey, position);
+	}
+	digits[position].searched = true;
+
+	for (tries = 0; tries < 2 && !is_complete(survey, position); tries++) {
+		if (tries)
+			fputs("A segment was not found, so here is that digit again.\n", prompt());
+		search_among(layout, position, tries ? &survey->unknown : room);
+	}
+}
+
+/* Two digits on one grid of a matrix are often wired differently, and those below them alike. */
+static bool is_likely(const struct survey *survey, int position, int model)
+{
+	int anchor = digits[position].anchor;
+	int from = survey->found.layout.digits[model].segments[ANCHOR];
+
+	if (!is_like(survey, position, model) || anchor == NO_PAIR || digits[position].searched)
+		return false;
+
+	return survey->unknown.num_grids <= 2 || SEGMENT_OF(anchor) == SEGMENT_OF(from) ||
+	       is_transposed(survey, from);
+}
+
+/* Gives every digit that is left a search or a proposal. Returns whether any was left. */
+static bool guess_digits(struct survey *survey, bool proposes)
+{
+	struct layout *layout = &survey->found.layout;
+	struct frame room = survey->unknown;
+	bool any = false;
+	int i, model;
+
+	for (model = 0; model < layout->num_digits; model++) {
+		if (digits[model].mapped || digits[model].checking)
+			continue;
+
+		any = true;
+		search_digit(survey, model, &room);
+		set_digit(&room, &layout->digits[model], false);
+
+		for (i = 0; i < layout->num_digits && proposes && is_complete(survey, model); i++) {
+			if (!is_likely(survey, i, model))
+				continue;
+			digits[i].checking = move_digit(&layout->digits[model], digits[i].anchor,
+							&room, &layout->digits[i]);
+			if (!digits[i].checking)
+				blank_digit(&layout->digits[i], layout->digits[i].num_segments);
+		}
+	}
+
+	return any;
+}
+
+void map_digits(struct survey *survey)
+{
+	struct layout *layout = &survey->found.layout;
+	int i, checks, pairs[MAX_PAIRS];
+
+	memset(digits, 0, sizeof(digits));
+	wired_in_lines = true;
+
+	if (survey->format == 1) {
+		for (i = 0; i < layout->num_digits; i++)
+			while (!digits[i].mapped)
+				map_from_first(survey, i);
+		return;
+	}
+
+	if (layout->num_digits)
+		search_anchors(layout, pairs, list_pairs(&survey->unknown, pairs));
+	for (checks = 0; guess_digits(survey, checks < CHECKS_WITH_PROPOSALS); checks++)
+		check_digits(layout, &survey->unknown);
+}

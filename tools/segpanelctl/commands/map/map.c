@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0
+/* segpanelctl map: the scan mode, digits, marks, icons and keys, then the overlay. */
+
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/error.h"
+#include "base/files.h"
+#include "base/wait.h"
+#include "commands/command.h"
+#include "commands/commands.h"
+#include "commands/common.h"
+#include "commands/map/dialog.h"
+#include "commands/map/map.h"
+#include "commands/oki.h"
+#include "deploy/install.h"
+#include "describe/overlay.h"
+#include "panel/borrow.h"
+#include "panel/panel.h"
+
+static struct {
+	const char *state;
+	bool install;
+} options;
+
+static struct survey survey;
+
+/* A file of format 1 is about one scan mode, and names it by its mask. */
+static void choose_format(const char *state, const char *found_heading)
+{
+	const char *node = survey.panel.node + strlen(TREE);
+	char heading[2 * PATH_MAX];
+	int len = sprintf(heading, "segpanelctl map 1: %.1000s ", node);
+
+	if (found_heading && !strncmp(found_heading, heading, len) &&
+	    use_mode_with_mask(&survey.panel, found_heading + len)) {
+		survey.format = 1;
+		strcpy(heading, found_heading);
+	} else {
+		survey.format = 2;
+		/* With a forced mode the first question is another. */
+		sprintf(heading, "segpanelctl map 2: %.1000s %.64s%.20s", node,
+			read_text(survey.panel.node, "compatible") ?: "",
+			forced_mode(&survey.panel));
+	}
+
+	if (found_heading && strcmp(found_heading, heading))
+		die("%s holds no answers about this panel; remove it, or see --state", state);
+	start_dialog(heading);
+}
+
+/* An undo comes back here, and the answers that are left are played again. */
+static void ask_all(const char *state)
+{
+	static jmp_buf start_over;
+
+	choose_format(state, open_dialog(&survey.panel, state, &start_over));
+	setjmp(start_over);
+
+	memset(&survey.explored, 0, sizeof(survey.explored));
+	survey.found.layout.num_icons = 0;
+	if (survey.format > 1)
+		find_mode(&survey);
+
+	survey.unknown = survey.panel.mask;
+	ask_overview(&survey);
+	map_digits(&survey);
+	map_marks(&survey);
+	map_icons(&survey, false);
+	/* A glass with no icon so far is not worth the questions. */
+	while (survey.format > 1 && survey.found.layout.num_icons && find_further_mode(&survey))
+		map_icons(&survey, true);
+
+	survey.found.num_keys = map_keys(&survey.panel, survey.found.keys);
+	survey.found.num_grids = grids_to_force(&survey);
+}
+
+static void print_result(void)
+{
+	print_overlay(survey.panel.node, &survey.found);
+}
+
+static int run_map(const char *unused)
+{
+	const struct panel *panel = chosen_panel();
+	const struct findings *found = &survey.found;
+	char default_state[PATH_MAX];
+	const char *state = options.state ?: default_state;
+
+	if (options.install)
+		check_can_install(&chosen_target);
+
+	snprintf(default_state, sizeof(default_state), "%s.answers", basename(panel->device));
+	survey.panel = *panel;
+	borrow_whole_panel(&survey.panel);
+	read_modes(&survey.panel);
+	if (isatty(STDIN_FILENO) && access(state, F_OK))
+		check_oki_frame(&survey.panel, stderr, 0);
+	if (interrupted)
+		return 128 + interrupted;
+
+	ask_all(state);
+	if (!found->layout.num_digits && !found->layout.num_icons && !found->num_keys)
+		die("nothing was found: check the supplies and the wiring, and remove %s", state);
+
+	fprintf(stderr, "\nFound %d digits, %d icons and %d keys.\n", found->layout.num_digits,
+		found->layout.num_icons, found->num_keys);
+	if (report_lacks(&survey)) {
+		print_result();
+		fflush(stdout);
+		die("that overlay is incomplete. Remove %s and map again; or, if the\n"
+		    "glass really lacks those parts, give it to 'segpanelctl install'", state);
+	}
+
+	if (options.install)
+		install_printed(print_result, true);
+	else
+		print_result();
+
+	return 0;
+}
+
+const struct command map_command = {
+	.name = "map",
+	.summary = "find out which pin lights what, and print an overlay",
+	.example = "sudo segpanelctl map --install",
+	.options = (struct option_spec[]){
+		DEVICE_OPTION,
+		{ "install", NULL, "install the overlay instead", &options.install },
+		{ "state", "FILE", "keep the answers there, to resume from",
+		  .text = &options.state },
+		TARGET_OPTIONS,
+		{}
+	},
+	.run = run_map,
+};

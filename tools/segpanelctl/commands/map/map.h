@@ -1,0 +1,91 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The stages of segpanelctl map. */
+
+#ifndef MAP_H
+#define MAP_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#include "describe/overlay.h"
+#include "panel/glass.h"
+#include "panel/panel.h"
+
+enum { DOT, UPPER, LOWER, HUB, MARKS };
+
+/* What the person saw of a digit, with everything lit. */
+struct sighting {
+	char kind;
+	bool marks[MARKS];
+};
+
+/**
+ * struct survey - one run through the questions
+ * @panel: the panel, whose mask follows its scan mode
+ * @format: of the answers file; 1 has its own order of questions
+ * @found: the result so far
+ * @seen: what it should come to
+ * @unknown: pairs of this scan mode that are not accounted for
+ * @explored: pairs that have been lit in any scan mode
+ */
+struct survey {
+	struct panel panel;
+	int format;
+	struct findings found;
+	struct sighting seen[MAX_DIGITS];
+	struct frame unknown;
+	struct frame explored;
+};
+
+/* The things that find_pairs() looks for, each a bit of what its question yields. */
+struct search {
+	const int *candidates;
+	int num_candidates;
+	int num_targets;
+	void (*write_prompt)(FILE *out, const struct search *search);
+	const char *(*parse)(const char *answer, void *search);
+	const struct layout *layout;
+	int digit;
+	bool lit[MARKS * MAX_DIGITS];
+	int found[MARKS * MAX_DIGITS];
+};
+
+void find_pairs(struct search *search);
+
+/* answers.c: each fills in the struct search that it is given */
+const char *parse_segments(const char *answer, void *result);
+const char *parse_numbers(const char *answer, void *result);
+const char *parse_marks(const char *answer, void *result);
+
+bool anything_lit(const struct frame *lit);
+
+/* modes.c */
+void read_modes(struct panel *panel);
+bool use_mode_with_mask(struct panel *panel, const char *mask);
+void find_mode(struct survey *survey);
+bool find_further_mode(struct survey *survey);
+const char *forced_mode(const struct panel *panel);
+int grids_to_force(const struct survey *survey);
+
+/* proposals.c */
+void set_digit(struct frame *frame, const struct digit *digit, bool lit);
+bool move_digit(const struct digit *model, int anchor, const struct frame *room,
+		struct digit *moved);
+int list_anchors(const struct digit *model, const struct frame *room, int *anchors);
+
+/* The upper right segment, which even a half digit has. */
+#define ANCHOR	1
+
+/* Each stage takes the pairs that it finds out of the unknown ones. */
+void ask_overview(struct survey *survey);
+void map_digits(struct survey *survey);
+void map_marks(struct survey *survey);
+void map_icons(struct survey *survey, bool known_lit);
+int map_keys(const struct panel *panel, struct key *keys);
+
+/* overview.c: what was seen and is not found */
+bool lacks_segment(const struct survey *survey, int position, int segment);
+bool lacks_mark(const struct survey *survey, int position, int mark);
+int report_lacks(const struct survey *survey);
+
+#endif /* MAP_H */

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0
+/* segpanelctl test: says what the glass should show, and shows it. */
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/error.h"
+#include "base/wait.h"
+#include "commands/command.h"
+#include "commands/commands.h"
+#include "commands/common.h"
+#include "commands/oki.h"
+#include "panel/borrow.h"
+#include "panel/draw.h"
+#include "panel/glass.h"
+#include "panel/panel.h"
+
+/* In steps, for what a person has to study. */
+#define LONG_LOOK	8
+#define KEY_POLL_MS	50
+
+static int step_ms = 300;
+
+static void wait_steps(int steps)
+{
+	fflush(stdout);
+	while (steps-- && !interrupted)
+		usleep(1000 * step_ms);
+}
+
+static void show_pair(const struct panel *panel, int pair, int steps)
+{
+	struct frame frame = {};
+
+	if (pair == NO_PAIR || interrupted)
+		return;
+
+	set_pair(&frame, pair, true);
+	show_frame(panel, &frame);
+	describe_pair(stdout, &panel->layout, pair);
+	wait_steps(steps);
+}
+
+static void lamp_test(const struct panel *panel)
+{
+	puts("Lamp test: everything is lit.");
+	show_frame(panel, &panel->mask);
+	wait_steps(LONG_LOOK);
+}
+
+static void segment_walk(const struct panel *panel)
+{
+	const struct layout *layout = &panel->layout;
+	int pairs[MAX_PAIRS], i, j, count = 0;
+
+	puts("Segment walk: one at a time.");
+	for (i = 0; i < layout->num_digits; i++) {
+		const struct digit *digit = &layout->digits[i];
+
+		for (j = 0; j < digit->num_segments; j++)
+			show_pair(panel, digit->segments[j], 1);
+		show_pair(panel, digit->dot, 1);
+		show_pair(panel, digit->colon[0], 1);
+		show_pair(panel, digit->colon[1], 1);
+	}
+	for (i = 0; i < layout->num_icons; i++)
+		show_pair(panel, layout->icons[i].pair, 1);
+
+	if (!layout->num_digits && !layout->num_icons)
+		count = list_pairs(&panel->mask, pairs);
+	for (i = 0; i < count; i++)
+		show_pair(panel, pairs[i], 1);
+}
+
+static void digit_order(const struct panel *panel)
+{
+	char text[MAX_DIGITS + 1] = "";
+	int i;
+
+	if (!panel->layout.num_digits)
+		return;
+
+	for (i = 0; i < panel->layout.num_digits; i++)
+		text[i] = '0' + (i + 1) % 10;
+	printf("Digit order: it reads %s.\n", text);
+	show_text(panel, text);
+	wait_steps(LONG_LOOK);
+}
+
+static void brightness_ramp(const struct panel *panel)
+{
+	int max = backlight_number(panel, "max_brightness"), steps = max < 8 ? max : 8;
+	int i;
+
+	printf("Brightness: from dark up to %d.\n", max);
+	show_frame(panel, &panel->mask);
+	for (i = 0; i <= steps; i++) {
+		set_backlight(panel, "brightness", steps ? max * i / steps : 0);
+		wait_steps(1);
+	}
+}
+
+static void live_keys(const struct panel *panel)
+{
+	struct key keys[MAX_KEYS], last[MAX_KEYS];
+	int i, count, last_count = 0;
+
+	if (scan_keys(panel, keys) < 0 && errno == EOPNOTSUPP)
+		return;
+
+	puts("Keys: press some on the panel. Enter ends the test.");
+	do {
+		memset(keys, 0, sizeof(keys));
+		count = scan_keys(panel, keys);
+		if (count < 0)
+			die("cannot read the keys: %s; check the line back from the chip",
+			    errno == EBADMSG ? "the scan cannot be real" : strerror(errno));
+
+		if (count != last_count || memcmp(keys, last, count * sizeof(keys[0]))) {
+			fputs(count ? "  held:" : "  held: none", stdout);
+			for (i = 0; i < count; i++)
+				printf(" row %d column %d;", keys[i].row, keys[i].column);
+			putchar('\n');
+		}
+		memcpy(last, keys, sizeof(last));
+		last_count = count;
+		fflush(stdout);
+	} while (!interrupted && !input_waits(KEY_POLL_MS));
+}
+
+static int run_test(const char *unused)
+{
+	const struct panel *panel = chosen_panel();
+	static void (*const parts[])(const struct panel *panel) = {
+		lamp_test, segment_walk, digit_order, brightness_ramp, live_keys,
+	};
+	int i;
+
+	borrow_panel(panel);
+	check_oki_frame(panel, stdout, 2 * LONG_LOOK * step_ms);
+
+	for (i = 0; i < COUNT(parts) && !interrupted; i++)
+		parts[i](panel);
+
+	return interrupted ? 128 + interrupted : 0;
+}
+
+const struct command test_command = {
+	.name = "test",
+	.summary = "light all, each segment and each digit; dim; show keys",
+	.example = "segpanelctl test --step 1000",
+	.options = (struct option_spec[]){
+		DEVICE_OPTION,
+		{ "step", "MS", "the time for one step (300)", .number = &step_ms, 0, 60000 },
+		{}
+	},
+	.run = run_test,
+};

@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-2.0
+/* segpanelctl uninstall. */
+
+#include "commands/command.h"
+#include "commands/commands.h"
+#include "commands/common.h"
+#include "deploy/change.h"
+#include "deploy/install.h"
+#include "deploy/systems.h"
+
+static const char *name;
+static bool shipped;
+
+static int run_uninstall(const char *unused)
+{
+	begin_changes(&chosen_target);
+	if (shipped && !find_system())
+		return 0;
+
+	check_can_install(&chosen_target);
+	uninstall(name, shipped);
+
+	return 0;
+}
+
+const struct command uninstall_command = {
+	.name = "uninstall",
+	.summary = "take out what install has put in",
+	.example = "sudo segpanelctl uninstall --name rear",
+	.options = (struct option_spec[]){
+		{ "name", "NAME", "only for that panel", .text = &name },
+		{ "shipped", NULL, "only what install --shipped has copied", &shipped },
+		TARGET_OPTIONS,
+		{}
+	},
+	.run = run_uninstall,
+};

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0
+/* segpanelctl watch: draws what the driver says is lit. */
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/error.h"
+#include "base/files.h"
+#include "base/wait.h"
+#include "commands/command.h"
+#include "commands/commands.h"
+#include "commands/common.h"
+#include "panel/draw.h"
+#include "panel/glass.h"
+#include "panel/panel.h"
+
+#define WATCH_US	50000
+
+static struct {
+	bool once;
+} options;
+
+static int run_watch(const char *unused)
+{
+	const struct panel *panel = chosen_panel();
+	struct frame frame, drawn = {};
+
+	catch_interrupts();
+
+	while (!interrupted) {
+		if (!read_frame(join(panel->sysfs, "frame"), &frame))
+			die("%s is gone: %s", panel->device, strerror(errno));
+		if (!backlight_number(panel, "brightness") || backlight_number(panel, "bl_power"))
+			memset(frame.grid, 0, sizeof(frame.grid));
+
+		if (!drawn.num_grids || memcmp(frame.grid, drawn.grid, sizeof(frame.grid))) {
+			if (!options.once && isatty(STDOUT_FILENO))
+				fputs("\033[H\033[J", stdout);
+			draw_glass(stdout, &panel->layout, &frame);
+			fflush(stdout);
+			drawn = frame;
+		}
+		if (options.once)
+			break;
+		usleep(WATCH_US);
+	}
+
+	return 0;
+}
+
+const struct command watch_command = {
+	.name = "watch",
+	.summary = "draw the panel in the terminal, live",
+	.example = "segpanelctl watch --once",
+	.options = (struct option_spec[]){
+		DEVICE_OPTION,
+		{ "once", NULL, "draw it once", &options.once },
+		{}
+	},
+	.run = run_watch,
+};

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Other users of a new panel's pins. */
+
+#ifndef DEPLOY_CONFLICTS_H
+#define DEPLOY_CONFLICTS_H
+
+#include "describe/tree.h"
+
+/* The install gives this property to the panels of its trial copy of an overlay. */
+#define NEW_PANEL	"segpanel,new"
+
+void refuse_conflicts(const struct node *root);
+
+#endif /* DEPLOY_CONFLICTS_H */

@@ -1,0 +1,234 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Where each kind of system boots overlays from, and what a kernel update does there.
+ *
+ * A Raspberry Pi's firmware reads config.txt, and takes overlays from under
+ * os_prefix only if a README is beside them. Then:
+ *  - Debian's z50-raspi-firmware writes config.txt anew, and appends CUSTOM_CONFIG;
+ *  - Ubuntu's flash-kernel fills a new overlay folder, also from FLASH_KERNEL;
+ *  - Armbian's zzz-copy-new-files replaces the overlay folder, so HOOK runs after it.
+ * Armbian's boot.cmd elsewhere loads the "user_overlays" of armbianEnv.txt.
+ */
+
+#include <glob.h>
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/content.h"
+#include "base/error.h"
+#include "base/files.h"
+#include "deploy/change.h"
+#include "deploy/config.h"
+#include "deploy/systems.h"
+
+#define ORIGINALS	"/etc/segpanel/overlays"
+#define HOOK		"/etc/kernel/postinst.d/zzzz-segpanel"
+#define DEBIAN_HOOK	"/etc/kernel/postinst.d/z50-raspi-firmware"
+#define CUSTOM_CONFIG	"/etc/default/raspi-firmware-custom"
+#define FLASH_KERNEL	"/etc/flash-kernel"
+#define PLAIN_PATH	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_./-"
+
+/* Each folder is a prefix, to which an overlay's name is added. The first is booted from. */
+static struct {
+	const char *configs[2];
+	bool (*edit)(struct content *config, const char *overlay, bool booted);
+	char folders[3][256];
+	int num_folders;
+} this_system;
+
+static bool has(const char *path)
+{
+	return !access(in_root(path), F_OK);
+}
+
+static bool mentions(const char *path, const char *word)
+{
+	struct content text = load(in_root(path));
+
+	return text.bytes && memmem(text.bytes, text.len, word, strlen(word));
+}
+
+static const char *prefix_setting(const char *config, const char *name, const char *otherwise)
+{
+	const char *value = pi_setting(config, name) ?: otherwise;
+
+	/* It goes into the hook, which is a shell script. */
+	if (value[strspn(value, PLAIN_PATH)] || strstr(value, "..") || strlen(value) > 64)
+		die("%s in %s is no plain path", name, this_system.configs[0]);
+
+	return value;
+}
+
+static void add_folder(const char *boot, const char *os, const char *overlays)
+{
+	char *folder = this_system.folders[this_system.num_folders++];
+
+	snprintf(folder, sizeof(this_system.folders[0]), "%s/%s%s", boot, os, overlays);
+}
+
+static void take_pi(const char *boot, const char *config_file)
+{
+	const char *config = load(in_root(config_file)).bytes, *os, *overlays;
+	char readme[PATH_MAX];
+
+	this_system.configs[0] = config_file;
+	this_system.edit = edit_pi_config;
+	if (mentions(DEBIAN_HOOK, CUSTOM_CONFIG))
+		this_system.configs[1] = CUSTOM_CONFIG;
+
+	os = prefix_setting(config, "os_prefix", "");
+	overlays = prefix_setting(config, "overlay_prefix", "overlays/");
+	snprintf(readme, sizeof(readme), "%s/%s%sREADME", boot, os, overlays);
+	add_folder(boot, has(readme) ? os : "", overlays);
+
+	if (!has(FLASH_KERNEL))
+		return;
+
+	add_folder(FLASH_KERNEL, "dtbs/", "overlays/");
+	/* A kernel that waits to be tried at the next boot. */
+	if (has(join(boot, "new/overlays")))
+		add_folder(boot, "new/", "overlays/");
+}
+
+/* Returns whether it is one that we know. */
+bool find_system(void)
+{
+	struct content config;
+
+	if (this_system.edit)
+		return true;
+
+	if (has("/boot/firmware/config.txt")) {
+		take_pi("/boot/firmware", "/boot/firmware/config.txt");
+	} else if (has("/boot/config.txt") && has("/boot/overlays/.")) {
+		take_pi("/boot", "/boot/config.txt");
+	} else if (has("/boot/armbianEnv.txt") && !has("/boot/extlinux/extlinux.conf") &&
+		   (mentions("/boot/boot.scr", "user_overlays") ||
+		    mentions("/boot/boot.ini", "user_overlays") ||
+		    (!has("/boot/boot.scr") && mentions("/boot/boot.cmd", "user_overlays")))) {
+		this_system.configs[0] = "/boot/armbianEnv.txt";
+		this_system.edit = edit_armbian_env;
+		add_folder("/boot", "", "overlay-user/");
+	}
+
+	if (!this_system.edit)
+		return false;
+
+	config = load(in_root(this_system.configs[0]));
+	if (strlen(config.bytes) != config.len)
+		die("%s has NUL bytes: save it as plain text first", this_system.configs[0]);
+
+	return true;
+}
+
+bool system_is_pi(void)
+{
+	return this_system.edit == edit_pi_config;
+}
+
+void die_of_unknown_system(void)
+{
+	die("this system boots in a way that is not known here, so nothing was changed. By hand:\n"
+	    "  1. Get the overlay's source: 'install --print', or 'map' or 'import' alone.\n"
+	    "  2. Compile it: dtc -@ -o /boot/panel.dtbo panel.dts\n"
+	    "  3. Have the bootloader apply it, as with 'fdtoverlays' in extlinux.conf;\n"
+	    "     or merge it into the board's tree with fdtoverlay.");
+}
+
+static const char *file_in(const char *folder, const char *overlay, const char *suffix)
+{
+	static char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s%s%s", folder, overlay, suffix);
+
+	return path;
+}
+
+bool is_installed(const char *overlay)
+{
+	return has(file_in(ORIGINALS "/", overlay, ".dtbo"));
+}
+
+bool is_installed_as(const char *overlay, struct content dtbo)
+{
+	return same(load(in_root(file_in(ORIGINALS "/", overlay, ".dtbo"))), dtbo);
+}
+
+glob_t find_installed(void)
+{
+	return find(in_root(ORIGINALS), "*.dtbo");
+}
+
+static bool put_hook(void)
+{
+	struct content script = {};
+
+	splice_text(&script, 0, 0,
+		    "#!/bin/sh\n"
+		    "# Made by segpanelctl install: puts back what a kernel update has removed.\n"
+		    "for file in " ORIGINALS "/*.dtbo; do\n"
+		    "\tto=%s${file##*/}\n"
+		    "\tif [ -e \"$file\" ] && [ ! -e \"$to\" ]; then\n"
+		    "\t\tmkdir -p \"${to%%/*}\"\n"
+		    "\t\tcp \"$file\" \"$to.new\" && mv \"$to.new\" \"$to\"\n"
+		    "\tfi\n"
+		    "done\n"
+		    "exit 0\n", this_system.folders[0]);
+
+	return put_file(HOOK, script, 0755);
+}
+
+/* These three return whether they have changed anything. A @source is kept for the person. */
+bool place_overlay(const char *overlay, struct content dtbo, struct content source)
+{
+	bool changed = put_file(file_in(ORIGINALS "/", overlay, ".dtbo"), dtbo, 0644);
+	int i;
+
+	if (source.bytes)
+		changed |= put_file_with_backup(file_in(ORIGINALS "/", overlay, ".dts"), source);
+	for (i = 0; i < this_system.num_folders; i++)
+		changed |= put_file(file_in(this_system.folders[i], overlay, ".dtbo"), dtbo, 0644);
+	if (system_is_pi())
+		changed |= put_hook();
+
+	return changed;
+}
+
+/* The original goes last, so that a run that is cut short can be repeated. The source stays. */
+bool remove_overlay(const char *overlay)
+{
+	bool changed = false;
+	glob_t left;
+	int i;
+
+	for (i = 0; i < this_system.num_folders; i++)
+		changed |= remove_file(file_in(this_system.folders[i], overlay, ".dtbo"));
+
+	left = find_installed();
+	if (left.gl_pathc == is_installed(overlay))
+		changed |= remove_file(HOOK);
+	globfree(&left);
+
+	return remove_file(file_in(ORIGINALS "/", overlay, ".dtbo")) || changed;
+}
+
+bool set_booted(const char *overlay, bool booted)
+{
+	bool changed = false;
+	int i;
+
+	for (i = COUNT(this_system.configs) - 1; i >= 0; i--) {
+		struct content config = {};
+
+		if (this_system.configs[i])
+			config = load(in_root(this_system.configs[i]));
+		if (!config.bytes)
+			splice_text(&config, 0, 0, "%s", "");
+		if (this_system.configs[i] && this_system.edit(&config, overlay, booted))
+			changed |= put_file_with_backup(this_system.configs[i], config);
+	}
+
+	return changed;
+}

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* An OpenVFD box file. */
+
+#ifndef VFD_CONF_H
+#define VFD_CONF_H
+
+#include <stdbool.h>
+
+#include "base/error.h"
+#include "panel/glass.h"
+
+enum { VFD_CLOCK, VFD_DATA, VFD_STROBE, VFD_CHARS, VFD_DOT_BITS, VFD_TYPE, VFD_CHIP, VFD_KEYS };
+
+/* The numbers of vfd_display_type. */
+enum { TYPE, RESERVED, FLAGS, CONTROLLER };
+
+/* @line is 0 for a key that the file lacks. */
+struct setting {
+	int line;
+	int numbers[8];
+	int count;
+	const char *text;
+};
+
+struct vfd_conf {
+	const char *file;
+	struct setting settings[VFD_KEYS];
+};
+
+/* vfd-conf.c */
+void read_vfd_conf(struct vfd_conf *conf, const char *file);
+__printf(3, 4) _Noreturn void refuse(const struct vfd_conf *conf, int key, const char *fmt, ...);
+__printf(3, 4) void doubt(const struct vfd_conf *conf, int key, const char *fmt, ...);
+
+/* vfd-glass.c */
+struct controller {
+	const char *compatible;
+	int grids;
+	int segments;
+	bool has_strobe;
+	/* OpenVFD drives it with its code for the FD628, and else with that for the FD650. */
+	bool like_fd628;
+};
+
+const struct controller *find_controller(const struct vfd_conf *conf);
+void lay_out_glass(const struct vfd_conf *conf, struct layout *layout);
+
+#endif /* VFD_CONF_H */

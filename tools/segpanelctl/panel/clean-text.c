@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Makes a line of terminal text fit for glass: no colour codes, and Latin letters. */
+
+#include <iconv.h>
+#include <locale.h>
+#include <string.h>
+
+#include "base/error.h"
+#include "panel/clean-text.h"
+#include "panel/fitting.h"
+#include "text/text.h"
+
+#define ESCAPE	0x1b
+
+static bool within(char c, int first, int last)
+{
+	return c >= first && c <= last;
+}
+
+/* The length of the ECMA-48 sequence that @text starts with. */
+static size_t escape_length(const char *text, size_t len)
+{
+	size_t i = 1;
+
+	if (i < len && text[i] == ']') {
+		while (++i < len && text[i] != '\a' && !(text[i] == '\\' && text[i - 1] == ESCAPE))
+			;
+	} else if (i < len && text[i] == '[') {
+		while (++i < len && within(text[i], ' ', '?'))
+			;
+	} else {
+		while (i < len && within(text[i], ' ', '/'))
+			i++;
+	}
+
+	return i < len ? i + 1 : len;
+}
+
+/* The length of the UTF-8 character there, if the driver would show it as "_"; or else 0. */
+static size_t foreign_length(const char *text, size_t len)
+{
+	struct segpanel_text character = { (const u8 *)text, 1 };
+	u8 glyphs[8];
+
+	while (character.len < len && character.len < 4 && (text[character.len] & 0xc0) == 0x80)
+		character.len++;
+	if ((u8)*text < 0xc0 || segpanel_decode(character, glyphs) != 1 || *glyphs != '_')
+		return 0;
+
+	return character.len;
+}
+
+/* The user's locale knows best, but many know no Cyrillic, which the C locale does. */
+static bool transliterate(const char *text, size_t len, char *latin, size_t size)
+{
+	static const char *const locales[] = { "", "C.UTF-8", "C" };
+	int i;
+
+	for (i = 0; i < COUNT(locales); i++) {
+		size_t in_left = len, out_left = size - 1, ret;
+		char *in = (char *)text, *out = latin;
+		iconv_t converter;
+
+		if (!setlocale(LC_CTYPE, locales[i]))
+			continue;
+		converter = iconv_open("ASCII//TRANSLIT", "UTF-8");
+		if (converter == (iconv_t)-1)
+			return false;
+		ret = iconv(converter, &in, &in_left, &out, &out_left);
+		iconv_close(converter);
+		*out = '\0';
+		if (ret != (size_t)-1 && strcmp(latin, "?"))
+			return true;
+	}
+
+	return false;
+}
+
+static void append(struct line *line, const char *text, size_t len)
+{
+	if (line->len + len > SEGPANEL_MAX_LINE)
+		die("a line is over %d bytes", SEGPANEL_MAX_LINE);
+
+	memcpy(line->bytes + line->len, text, len);
+	line->len += len;
+}
+
+void clean_text(const char *text, size_t len, struct line *line)
+{
+	const char *end = text + len;
+
+	line->len = 0;
+	text = end - segpanel_drop_bom((struct segpanel_text){ (const u8 *)text, len }).len;
+
+	for (; text < end; text += len) {
+		char latin[32];
+
+		if (*text == ESCAPE) {
+			len = escape_length(text, end - text);
+			continue;
+		}
+
+		len = foreign_length(text, end - text);
+		if (len && transliterate(text, len, latin, sizeof(latin))) {
+			append(line, latin, strlen(latin));
+		} else {
+			len = len ?: 1;
+			append(line, text, len);
+		}
+	}
+}

@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Foresees where a text will go, by running the driver's own text layer. */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "base/error.h"
+#include "base/files.h"
+#include "panel/fitting.h"
+#include "panel/glass.h"
+#include "panel/panel.h"
+#include "panel/survey.h"
+#include "text/text.h"
+
+static const struct segpanel_layout *layout;
+static struct seg7_conversion_map seg7;
+static struct seg14_conversion_map seg14;
+static const struct segpanel_fonts fonts = { &seg7, &seg14 };
+
+void start_fitting(const struct panel *panel)
+{
+	if (!panel->layout.num_digits)
+		die("%s has no digits; 'segpanelctl map' finds them", panel->device);
+
+	layout = survey_glass(&panel->layout);
+
+	/* The kernel's own line display has a file for only one of them. */
+	if (read_file(join(panel->sysfs, "linedisp/map_seg7"), &seg7, sizeof(seg7)) < 0)
+		segpanel_default_font7(&seg7);
+	if (read_file(join(panel->sysfs, "linedisp/map_seg14"), &seg14, sizeof(seg14)) < 0)
+		segpanel_default_font14(&seg14);
+}
+
+/* The result lasts until the next call. */
+struct segpanel_fit fit_line(const struct line *line, int left_blanks)
+{
+	static u8 glyphs[MAX_DIGITS + 2 * sizeof(line->bytes)];
+	size_t len = segpanel_decode((struct segpanel_text){ line->bytes, line->len },
+				     glyphs + left_blanks);
+
+	memset(glyphs, ' ', left_blanks);
+
+	return segpanel_fit(layout, &fonts, (struct segpanel_text){ glyphs, left_blanks + len });
+}
+
+/* How many scroll steps take the first @num_glyphs off the glass. */
+int count_steps(const struct segpanel_fit *fit, size_t num_glyphs)
+{
+	struct segpanel_frame frame;
+	size_t start = 0;
+	int steps = 0;
+
+	do {
+		start = segpanel_render(layout, &fonts, fit, start, &frame);
+		steps++;
+	} while (start && start < num_glyphs);
+
+	return steps;
+}
+
+/* A line that lights the same digits as @fit, which must stand still, but no @mark. */
+void hide_marks(const struct segpanel_fit *fit, char mark, struct line *hidden)
+{
+	size_t i, pos = 0;
+	unsigned int digit;
+
+	memset(hidden->bytes, ' ', fit->first);
+	hidden->len = fit->first;
+
+	for (digit = fit->first; digit < fit->end; digit++) {
+		size_t from = pos;
+
+		segpanel_take_cell(&layout->digits[digit], fit->glyphs, &pos, fit->resorts);
+		for (i = from; i < pos; i++) {
+			u8 glyph = fit->glyphs.bytes[i];
+
+			if (glyph == SEGPANEL_GLYPH_DEGREE)
+				hidden->len += sprintf((char *)hidden->bytes + hidden->len, "°");
+			else if (i == from || (glyph != mark && glyph != ' '))
+				hidden->bytes[hidden->len++] = glyph == mark ? ' ' : glyph;
+		}
+	}
+}
+
+void show_line(const struct panel *panel, const struct line *line, int left_blanks)
+{
+	static u8 bytes[MAX_DIGITS + sizeof(line->bytes) + 1];
+	size_t len = left_blanks + line->len;
+
+	memset(bytes, ' ', left_blanks);
+	memcpy(bytes + left_blanks, line->bytes, line->len);
+	bytes[len++] = '\n';
+	if (write_file(panel->device, bytes, len))
+		die_unable("write to", panel->device);
+}

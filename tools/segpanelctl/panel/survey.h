@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A glass as the driver's text layer sees it. */
+
+#ifndef PANEL_SURVEY_H
+#define PANEL_SURVEY_H
+
+#include "panel/glass.h"
+#include "text/text.h"
+
+const struct segpanel_layout *survey_glass(const struct layout *glass);
+void adopt_colons(struct layout *glass);
+
+#endif /* PANEL_SURVEY_H */
