@@ -24,7 +24,7 @@ modules:
 ## segpanelctl   build the tool; LDFLAGS=-static links it statically
 segpanelctl: $(OUT)/chiplist.h $(OUT)/keylist.h $(OUT)/overlaylist.h
 	$(CC) -std=gnu11 -D_GNU_SOURCE $(version_flag) -I$(OUT) $(tool_flags) $(CPPFLAGS) $(CFLAGS) \
-		$(LDFLAGS) -o $@ $(tool_sources:%=tools/%) $(text_layer:%=$(driver)/text/%.c)
+		$(LDFLAGS) -o $@ $(tool_sources:%=tools/%) $(text_layer:%=$(driver)/text/%.c) $(libfdt)
 
 ## overlays      compile the overlays into .build/host/overlays
 ## install       install the drivers through DKMS, the tool, the udev rule and the overlays

@@ -14,13 +14,7 @@ prefix = $(DESTDIR)$(PREFIX)
 completion = $(prefix)/share/bash-completion/completions/segpanelctl
 
 .PHONY: overlays install-source install-tools uninstall-files
-overlays: $(OUT)/overlays/compiled
-
-$(OUT)/overlays/compiled: $(OUT)/overlaylist.h
-	rm -f $(@D)/*.dtbo
-	for file in $(@D)/*.dts; do dtc -@ -q -I dts -O dtb -o $${file%.dts}.dtbo $$file || \
-		exit; done
-	touch $@
+overlays: $(OUT)/overlaylist.h
 
 install-source:
 	for file in $(sources); do install -Dm644 $$file "$(source_dir)/$$file" || exit; done

@@ -15,17 +15,22 @@ test_sources := $(wildcard tests/suites/*/*.c tests/systems/*/*.c)
 test_program = $(patsubst %.c,$(OUT)/bin/test-%,$(notdir $(1)))
 tests := $(call test_program,$(test_sources))
 
-.PHONY: programs tests bench arm64
+.PHONY: programs sanitized tests bench arm64
 programs: $(OUT)/bin/segpanelctl $(OUT)/bin/segpanel-demo
 tests: programs $(tests)
 bench: $(addprefix $(OUT)/bin/bench-,wire two-wire cpu memory)
 arm64: $(addprefix $(OUT)/bin/,test-scan-modes test-stress test-stock test-system \
 	test-programs bench-memory)
 
-link = mkdir -p $(@D) && $(CC) -static -o $@ $^
+# What runs on the host is built again, into an OUT of its own.
+sanitized: sanitize := -fsanitize=address,undefined -fno-sanitize-recover=all -g
+sanitized: $(OUT)/bin/segpanelctl
+CFLAGS += $(sanitize)
+
+link = mkdir -p $(@D) && $(CC) $(or $(sanitize),-static) -o $@ $^
 
 $(OUT)/bin/segpanelctl: $(call objects,$(tool_sources)) $(text_objects)
-	$(link)
+	$(link) $(libfdt)
 
 $(OUT)/bin/segpanel-demo: $(call objects,demo/demo.c \
 		$(filter segpanelctl/base/% segpanelctl/panel/%,$(tool_sources))) \
@@ -42,6 +47,7 @@ $(tests): $(call objects,$(rig))
 $(OUT)/segpanelctl/panel/chips.o: $(OUT)/chiplist.h
 $(OUT)/segpanelctl/describe/shipped.o: $(OUT)/overlaylist.h
 $(OUT)/segpanelctl/panel/keynames.o: $(OUT)/keylist.h
+$(OUT)/segpanelctl/%.o: CFLAGS += $(filter -I%,$(libfdt))
 $(OUT)/segpanelctl/main.o: $(changelog)
 $(OUT)/segpanelctl/main.o: CFLAGS += $(version_flag)
 $(OUT)/tests/%.o: CFLAGS += -O0 -Wno-sign-compare -isystem $(KSRC)/tools/testing/selftests

@@ -27,11 +27,22 @@ $(OUT)/chiplist.h: $(wildcard $(driver)/chips/*-*.c)
 	test -s $@
 
 # Armbian's is one to edit, not one for a chip.
-$(OUT)/overlaylist.h: $(wildcard $(top)/dt-bindings/overlays/* $(top)/dt-bindings/include/*/*/*)
+$(OUT)/overlaylist.h: $(top)/tools/segpanelctl/rules.mk \
+		$(wildcard $(top)/dt-bindings/overlays/* $(top)/dt-bindings/include/*/*/*)
+	command -v dtc >/dev/null || bash -c '. $(top)/tools/scripts/lib.sh && need device-tree-compiler'
 	CC='$(CC)' $(top)/dt-bindings/overlays/expand $(OUT)/overlays
+	rm -f $(OUT)/overlays/*.dtbo
 	for file in $(OUT)/overlays/segpanel-*.dts; do \
+		dtc -@ -q -I dts -O dtb -o $${file%.dts}.dtbo $$file || exit; \
 		name=$${file##*/segpanel-}; [ $$name != armbian.dts ] || continue; \
-		echo "{ \"$${name%.dts}\","; sed 's/"/\\"/g; s/.*/"&\\n"/' $$file; echo '},'; \
+		echo "{ \"$${name%.dts}\","; \
+		od -An -v -tx1 $${file%.dts}.dtbo | sed 's/ /\\x/g; s/.*/"&"/'; \
+		echo ", $$(wc -c <$${file%.dts}.dtbo) },"; \
 	done >$@
+
+# Asked only by those who compile or link, and then once.
+find_libfdt = $(shell CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' \
+	$(top)/tools/scripts/libfdt)
+libfdt = $(eval libfdt := $(find_libfdt))$(or $(libfdt),$(error segpanelctl needs libfdt))
 
 .DELETE_ON_ERROR:

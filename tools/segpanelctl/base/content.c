@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Whole files in memory. */
+/* Strings and bytes that grow as they need to. */
 
+#include <ctype.h>
 #include <errno.h>
+#include <fnmatch.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,57 +13,134 @@
 #include "base/error.h"
 
 #define MAX_FILE	(16 << 20)
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
-static void make_room(struct content *content, size_t len)
+void free_string(char **string)
 {
-	content->bytes = realloc(content->bytes, len + 1);
-	if (!content->bytes)
+	free(*string);
+	*string = NULL;
+}
+
+void free_content(struct content *content)
+{
+	free_string(&content->bytes);
+	content->len = 0;
+}
+
+static __printf(1, 0) char *format_list(const char *fmt, va_list args)
+{
+	char *text;
+
+	if (vasprintf(&text, fmt, args) < 0)
 		die("out of memory");
+
+	return text;
+}
+
+char *format(const char *fmt, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, fmt);
+	text = format_list(fmt, args);
+	va_end(args);
+
+	return text;
+}
+
+/* Replaces @len bytes from @at, or adds to the end if @at is beyond it. */
+void splice_bytes(struct content *content, size_t at, size_t len, const void *new, size_t new_len)
+{
+	if (at > content->len)
+		at = content->len;
+
+	content->bytes = resize(content->bytes, content->len + new_len + 1);
+	memmove(content->bytes + at + new_len, content->bytes + at + len, content->len - at - len);
+	if (new_len)
+		memcpy(content->bytes + at, new, new_len);
+	content->len += new_len - len;
+	content->bytes[content->len] = '\0';
+}
+
+void splice_text(struct content *text, size_t at, size_t len, const char *fmt, ...)
+{
+	char *new __free(string) = NULL;
+	va_list args;
+
+	va_start(args, fmt);
+	new = format_list(fmt, args);
+	va_end(args);
+	splice_bytes(text, at, len, new, strlen(new));
+}
+
+void add_bytes(struct content *content, const void *new, size_t len)
+{
+	splice_bytes(content, content->len, 0, new, len);
+}
+
+bool same(struct content a, struct content b)
+{
+	return a.bytes && b.bytes && a.len == b.len && !memcmp(a.bytes, b.bytes, a.len);
+}
+
+bool starts_with(const char *text, const char *start)
+{
+	return !strncmp(text, start, strlen(start));
+}
+
+/* With the shell's extended patterns, such as +([0-9]). */
+bool matches(const char *pattern, const char *text)
+{
+	return !fnmatch(pattern, text, FNM_EXTMATCH);
+}
+
+/* In place. Returns where the text now begins. */
+char *trim(char *text)
+{
+	size_t len = strlen(text);
+
+	while (len && isspace((unsigned char)text[len - 1]))
+		text[--len] = '\0';
+	if (starts_with(text, BYTE_ORDER_MARK))
+		text += strlen(BYTE_ORDER_MARK);
+
+	return text + strspn(text, " \t");
 }
 
 struct content load(const char *file)
 {
 	struct content content = {};
-	FILE *in = fopen(file, "r");
+	FILE *in = fopen(file, "re");
+	char piece[BUFSIZ];
 
-	if (!in && errno == ENOENT)
+	if (!in && (errno == ENOENT || errno == ENOTDIR))
 		return content;
 
-	while (in && !feof(in) && !ferror(in) && content.len < MAX_FILE) {
-		make_room(&content, content.len + BUFSIZ);
-		content.len += fread(content.bytes + content.len, 1, BUFSIZ, in);
-	}
+	while (in && !feof(in) && !ferror(in) && content.len < MAX_FILE)
+		add_bytes(&content, piece, fread(piece, 1, sizeof(piece), in));
 	if (!in || !feof(in))
 		die("cannot read %s: %s", file, strerror(in && !ferror(in) ? EFBIG : errno));
-
 	fclose(in);
-	content.bytes[content.len] = '\0';
 
 	return content;
 }
 
-/* Replaces @len bytes from @at. */
-void splice_text(struct content *text, size_t at, size_t len, const char *fmt, ...)
+/* For a file that a person may have saved: without a byte-order mark, and with \n for any ending. */
+struct content load_text(const char *file)
 {
-	va_list args;
-	char *new;
-	int new_len;
+	struct content text = load(file);
+	size_t from, to = 0;
 
-	va_start(args, fmt);
-	new_len = vasprintf(&new, fmt, args);
-	va_end(args);
-	if (new_len < 0)
-		die("out of memory");
+	if (!text.bytes)
+		return text;
+	if (strlen(text.bytes) != text.len)
+		die("%s is UTF-16, or no text at all: save it as UTF-8", file);
 
-	make_room(text, text->len + new_len);
-	memmove(text->bytes + at + new_len, text->bytes + at + len, text->len - at - len);
-	memcpy(text->bytes + at, new, new_len);
-	text->len += new_len - len;
-	text->bytes[text->len] = '\0';
-	free(new);
-}
+	for (from = starts_with(text.bytes, BYTE_ORDER_MARK) ? 3 : 0; from < text.len; from++)
+		if (!starts_with(text.bytes + from, "\r\n"))
+			text.bytes[to++] = text.bytes[from] == '\r' ? '\n' : text.bytes[from];
+	splice_bytes(&text, to, text.len - to, NULL, 0);
 
-bool same(struct content a, struct content b)
-{
-	return a.bytes && a.len == b.len && !memcmp(a.bytes, b.bytes, a.len);
+	return text;
 }

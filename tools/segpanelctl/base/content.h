@@ -1,22 +1,35 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Whole files in memory. */
+/* Strings and bytes. A char * or a content that is returned is the caller's to free. */
 
 #ifndef BASE_CONTENT_H
 #define BASE_CONTENT_H
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 #include "base/error.h"
 
-/* A file's bytes, with a NUL after them. @bytes is NULL for a file that is not there. */
+/* Bytes, with a NUL after them. @bytes is NULL for none, as of a file that is not there. */
 struct content {
 	char *bytes;
 	size_t len;
 };
 
-struct content load(const char *file);
-bool same(struct content a, struct content b);
+void free_string(char **string);
+void free_content(struct content *content);
+__printf(1, 2) char *format(const char *fmt, ...);
+
+void splice_bytes(struct content *content, size_t at, size_t len, const void *new, size_t new_len);
 __printf(4, 5) void splice_text(struct content *text, size_t at, size_t len, const char *fmt, ...);
+#define add_text(text, ...)	splice_text(text, SIZE_MAX, 0, __VA_ARGS__)
+void add_bytes(struct content *content, const void *new, size_t len);
+bool same(struct content a, struct content b);
+bool starts_with(const char *text, const char *start);
+bool matches(const char *pattern, const char *text);
+char *trim(char *text);
+
+struct content load(const char *file);
+struct content load_text(const char *file);
 
 #endif /* BASE_CONTENT_H */

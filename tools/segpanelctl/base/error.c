@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Ends the program with a message. */
+/* Ends the program with a message, also when memory runs out. */
 
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/error.h"
 
@@ -18,4 +19,18 @@ void die(const char *fmt, ...)
 	fputc('\n', stderr);
 	va_end(args);
 	exit(1);
+}
+
+void *resize(void *memory, size_t size)
+{
+	memory = realloc(memory, size ?: 1);
+	if (!memory)
+		die("out of memory");
+
+	return memory;
+}
+
+void *allocate(size_t size)
+{
+	return memset(resize(NULL, size), 0, size);
 }

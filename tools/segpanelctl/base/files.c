@@ -10,6 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
 
@@ -108,17 +109,21 @@ bool is_enabled(const char *node)
 	return !strncmp(read_text(node, "status") ?: "okay", "ok", 2);
 }
 
-/* For globfree(). Only @pattern is a pattern. */
+void free_paths(glob_t *paths)
+{
+	globfree(paths);
+}
+
+/* Only @pattern is a pattern. */
 glob_t find(const char *directory, const char *pattern)
 {
-	char quoted[2 * PATH_MAX], *end = quoted;
+	struct content quoted __free(content) = {};
 	glob_t found = {};
 
-	for (; *directory; *end++ = *directory++)
-		if (strchr("*?[\\", *directory))
-			*end++ = '\\';
-	*end = '\0';
-	glob(join(quoted, pattern), 0, NULL, &found);
+	for (; *directory; directory++)
+		add_text(&quoted, "%s%c", strchr("*?[\\", *directory) ? "\\" : "", *directory);
+	add_text(&quoted, "/%s", pattern);
+	glob(quoted.bytes, 0, NULL, &found);
 
 	return found;
 }

@@ -21,6 +21,7 @@ int write_file(const char *file, const void *buf, size_t len);
 int read_cells(const char *node, const char *name, uint32_t *cells, int max);
 bool exists(const char *directory, const char *name);
 bool is_enabled(const char *node);
+void free_paths(glob_t *paths);
 glob_t find(const char *directory, const char *pattern);
 
 #endif /* FILES_H */

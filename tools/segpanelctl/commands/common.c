@@ -1,26 +1,36 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Options that several commands have. */
+/* What several commands have. */
 
 #include <glob.h>
 #include <stdio.h>
 #include <string.h>
 
+#include "base/content.h"
+#include "base/error.h"
 #include "base/files.h"
 #include "commands/common.h"
 #include "deploy/change.h"
+#include "describe/description.h"
+#include "describe/write.h"
 #include "panel/panel.h"
 
 const char *chosen_device;
 struct target chosen_target;
 
+void print_overlay(const struct node *overlay, const char *maker)
+{
+	struct content source __free(content) = write_source(overlay, maker);
+
+	fputs(source.bytes, stdout);
+}
+
 void list_panel_names(void)
 {
-	glob_t found = find("/sys/class/misc", "auxdisplay*/device/backlight/*");
+	glob_t found __free(paths) = find("/sys/class/misc", "auxdisplay*/device/backlight/*");
 	size_t i;
 
 	for (i = 0; i < found.gl_pathc; i++)
 		puts(basename(found.gl_pathv[i]));
-	globfree(&found);
 }
 
 const struct panel *chosen_panel(void)

@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Options that several commands have. */
+/* What several commands have. */
 
 #ifndef COMMANDS_COMMON_H
 #define COMMANDS_COMMON_H
 
 #include "deploy/change.h"
+#include "describe/description.h"
 #include "panel/panel.h"
 
 extern const char *chosen_device;
@@ -18,6 +19,7 @@ extern struct target chosen_target;
 	{ "dry-run", NULL, "only say what would change", &chosen_target.dry_run }, \
 	{ "root", "FOLDER", "change the system that is mounted there", .text = &chosen_target.root }
 
+void print_overlay(const struct node *overlay, const char *maker);
 void list_panel_names(void);
 const struct panel *chosen_panel(void);
 

@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* segpanelctl install: a shipped overlay, or a file. */
 
-#include <stdio.h>
-
+#include "base/content.h"
+#include "base/error.h"
 #include "commands/command.h"
 #include "commands/commands.h"
 #include "commands/common.h"
+#include "deploy/board.h"
 #include "deploy/change.h"
-#include "deploy/dtc.h"
 #include "deploy/install.h"
+#include "describe/description.h"
 #include "describe/shipped.h"
-#include "describe/tree.h"
 
 static struct wiring wiring;
 static bool print, shipped;
@@ -40,14 +40,19 @@ static int run_install(const char *file)
 	else
 		check_can_install(&chosen_target);
 
-	if (shipped)
+	if (shipped) {
 		copy_shipped(file);
-	else if (print)
-		fputs(shipped_source(&wiring, load_tree(running_tree())).bytes, stdout);
-	else if (file)
-		install_file(file, false);
-	else
-		install_source(shipped_source(&wiring, load_tree(running_tree())));
+	} else if (file) {
+		install_file(file);
+	} else {
+		struct content board __free(content) = load_board();
+		struct node *overlay __free(node) = describe_shipped(&wiring, board.bytes);
+
+		if (print)
+			print_overlay(overlay, "install");
+		else
+			install_description(overlay, "install", false);
+	}
 
 	return 0;
 }

@@ -3,7 +3,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,7 +12,6 @@
 
 #include "base/content.h"
 #include "base/error.h"
-#include "base/files.h"
 #include "deploy/change.h"
 
 static const char *root = "";
@@ -21,14 +19,16 @@ static bool dry_run;
 
 void begin_changes(const struct target *target)
 {
+	char *boot __free(string) = NULL;
 	static int lock = -1;
 
 	root = target->root ?: "";
 	dry_run = target->dry_run;
 
 	/* Two runs at once would each write a file without the other's line. */
+	boot = in_root("/boot");
 	if (lock < 0)
-		lock = open(in_root("/boot"), O_RDONLY | O_CLOEXEC);
+		lock = open(boot, O_RDONLY | O_CLOEXEC);
 	flock(lock, LOCK_EX);
 }
 
@@ -37,9 +37,23 @@ bool is_dry_run(void)
 	return dry_run;
 }
 
-const char *in_root(const char *path)
+char *in_root(const char *path)
 {
-	return join(root, path + 1);
+	return format("%s%s", root, path);
+}
+
+bool root_has(const char *path)
+{
+	char *file __free(string) = in_root(path);
+
+	return !access(file, F_OK);
+}
+
+struct content load_from_root(const char *path)
+{
+	char *file __free(string) = in_root(path);
+
+	return load(file);
 }
 
 static _Noreturn void die_of(const char *file)
@@ -50,9 +64,9 @@ static _Noreturn void die_of(const char *file)
 
 static void make_parents(const char *file)
 {
-	char *slash, path[PATH_MAX];
+	char *path __free(string) = format("%s", file);
+	char *slash;
 
-	strcpy(path, file);
 	for (slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
 		*slash = '\0';
 		if (access(path, F_OK) && mkdir(path, 0755))
@@ -64,11 +78,10 @@ static void make_parents(const char *file)
 /* Its name is known, so a run that was killed leaves one that the next run uses up. */
 static void replace(const char *file, struct content content, int mode)
 {
-	char temporary[PATH_MAX + 16];
+	char *temporary __free(string) = format("%s.segpanel-new", file);
 	int error, fd;
 
 	make_parents(file);
-	snprintf(temporary, sizeof(temporary), "%s.segpanel-new", file);
 	unlink(temporary);
 	fd = open(temporary, O_WRONLY | O_CREAT | O_EXCL, mode);
 	if (fd < 0)
@@ -90,27 +103,26 @@ static void replace(const char *file, struct content content, int mode)
 /* Returns whether that is a change. A file that is there keeps its mode, and a link its target. */
 bool put_file(const char *path, struct content content, int mode)
 {
-	char file[PATH_MAX];
+	struct content before __free(content) = load_from_root(path);
+	char *file __free(string) = in_root(path);
+	char *real __free(string) = realpath(file, NULL);
 	struct stat old;
 
-	if (same(load(in_root(path)), content))
+	if (same(before, content))
 		return false;
 
 	printf("%s %s\n", dry_run ? "would write" : "writing", path);
-	if (!realpath(in_root(path), file))
-		strcpy(file, in_root(path));
 	if (!dry_run)
-		replace(file, content, stat(file, &old) ? mode : (int)old.st_mode & 07777);
+		replace(real ?: file, content, stat(file, &old) ? mode : (int)old.st_mode & 07777);
 
 	return true;
 }
 
 bool put_file_with_backup(const char *path, struct content content)
 {
-	struct content old = load(in_root(path));
-	char backup[PATH_MAX + 16];
+	char *backup __free(string) = format("%s.segpanel-old", path);
+	struct content old __free(content) = load_from_root(path);
 
-	snprintf(backup, sizeof(backup), "%s.segpanel-old", path);
 	if (old.bytes && !same(old, content))
 		put_file(backup, old, 0644);
 
@@ -119,11 +131,13 @@ bool put_file_with_backup(const char *path, struct content content)
 
 bool remove_file(const char *path)
 {
-	if (access(in_root(path), F_OK))
+	char *file __free(string) = in_root(path);
+
+	if (access(file, F_OK))
 		return false;
 
 	printf("%s %s\n", dry_run ? "would remove" : "removing", path);
-	if (!dry_run && unlink(in_root(path)))
+	if (!dry_run && unlink(file))
 		die_of(path);
 
 	return true;

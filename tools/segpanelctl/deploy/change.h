@@ -16,7 +16,9 @@ struct target {
 
 void begin_changes(const struct target *target);
 bool is_dry_run(void);
-const char *in_root(const char *path);
+char *in_root(const char *path);
+bool root_has(const char *path);
+struct content load_from_root(const char *path);
 bool put_file(const char *path, struct content content, int mode);
 bool put_file_with_backup(const char *path, struct content content);
 bool remove_file(const char *path);

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/content.h"
-#include "base/error.h"
 #include "deploy/config.h"
 
 #define OUR_COMMENT	"# Added by segpanelctl install"
@@ -47,11 +46,10 @@ static bool is_unfiltered(const char *line, bool before)
 }
 
 /* The value that applies to every boot, or NULL. */
-const char *pi_setting(const char *config, const char *name)
+char *pi_setting(const char *config, const char *name)
 {
 	const char *line, *rest, *value = NULL;
 	bool unfiltered = true;
-	char *copy;
 
 	for (line = config; *line; line = next_line(line)) {
 		unfiltered = is_unfiltered(line, unfiltered);
@@ -60,14 +58,7 @@ const char *pi_setting(const char *config, const char *name)
 			value = rest + 1;
 	}
 
-	if (!value)
-		return NULL;
-
-	copy = strndup(value, strcspn(value, " \t\r\n"));
-	if (!copy)
-		die("out of memory");
-
-	return copy;
+	return value ? format("%.*s", (int)strcspn(value, " \t\r\n"), value) : NULL;
 }
 
 /* The person may have given our line parameters. */

@@ -8,7 +8,7 @@
 
 #include "base/content.h"
 
-const char *pi_setting(const char *config, const char *name);
+char *pi_setting(const char *config, const char *name);
 bool edit_pi_config(struct content *config, const char *overlay, bool booted);
 bool edit_armbian_env(struct content *env, const char *overlay, bool booted);
 

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds other users of a new panel's pins and chip select, in the tree as it would boot. */
 
-#include <fnmatch.h>
+#include <libfdt.h>
 #include <stdio.h>
 #include <string.h>
 
+#include "base/content.h"
 #include "base/error.h"
 #include "deploy/conflicts.h"
 #include "describe/tree.h"
@@ -13,131 +14,131 @@
 
 /* A line of a controller with banks is counted as 32 for each. */
 static struct claim {
-	const struct node *user;
+	int user;
 	const char *property;
-	const struct node *controller;
+	int controller;
 	uint32_t line;
 } claims[MAX_CLAIMS];
 static int num_claims;
 
-static const struct node *root;
+static const void *fdt;
 
-static void claim(const struct node *user, const char *property, const struct node *controller,
-		  uint32_t line)
+static void claim(int user, const char *property, int controller, uint32_t line)
 {
-	if (controller && controller != user && num_claims < MAX_CLAIMS)
+	if (controller >= 0 && controller != user && num_claims < MAX_CLAIMS)
 		claims[num_claims++] = (struct claim){ user, property, controller, line };
 }
 
-static uint32_t line_at(const struct property *property, int index, int cells)
+static uint32_t line_at(struct cells value, int index, int cells)
 {
-	uint32_t first = cell_at(property, index);
+	uint32_t first = cell_at(value, index);
 
-	return cells == 3 ? 32 * first + cell_at(property, index + 1) : first;
+	return cells == 3 ? 32 * first + cell_at(value, index + 1) : first;
 }
 
-static void claim_gpios(const struct node *user, const struct property *property)
+static void claim_gpios(int user, const char *property)
 {
-	bool is_hog = get_property(user, "gpio-hog");
+	struct cells value = get_cells(fdt, user, property);
+	bool is_hog = has_property(fdt, user, "gpio-hog");
 	int at, cells;
 
-	for (at = 0; at < property->len / 4; at += cells) {
-		const struct node *controller = is_hog ? user->parent :
-						node_with_phandle(root, cell_at(property, at++));
+	for (at = 0; at < value.count; at += cells) {
+		int controller = is_hog ? fdt_parent_offset(fdt, user) :
+					  fdt_node_offset_by_phandle(fdt, cell_at(value, at++));
 
-		cells = get_cell(controller, "#gpio-cells", 0);
-		if (get_property(user, NEW_PANEL) && (!cells || at + cells != property->len / 4))
-			die("%s does not suit its GPIO controller, which takes %d cells",
-			    property->name, cells);
-		if (!cells && (controller || is_hog))
+		cells = get_cell(fdt, controller, "#gpio-cells", 0) & 0xff;
+		if (has_property(fdt, user, NEW_PANEL) && (!cells || at + cells != value.count))
+			die("%s does not suit its GPIO controller, which takes %d cells", property,
+			    cells);
+		if (!cells && (controller >= 0 || is_hog))
 			return;
-		claim(user, property->name, controller, line_at(property, at, cells));
+		claim(user, property, controller, line_at(value, at, cells));
 	}
 }
 
 /* As Broadcom, the RP1, Allwinner and Rockchip name their pins. */
-static void claim_pin_group(const struct node *user, const struct node *group)
+static void claim_pin_group(int user, int group)
 {
-	const struct node *controller = group;
-	const struct property *pins;
+	struct cells pins = get_cells(fdt, group, "brcm,pins");
+	int at, controller = group;
 	unsigned int number;
-	char bank, label[16];
-	int at;
+	const char *name;
+	char bank;
 
-	while (controller && !get_property(controller, "gpio-controller"))
-		controller = controller->parent;
+	while (controller >= 0 && !has_property(fdt, controller, "gpio-controller"))
+		controller = fdt_parent_offset(fdt, controller);
 
-	pins = get_property(group, "brcm,pins");
-	for (at = 0; pins && at < pins->len / 4; at++)
+	for (at = 0; at < pins.count; at++)
 		claim(user, "pinctrl-0", controller, cell_at(pins, at));
 
-	pins = *get_string(group, "pins") ? get_property(group, "pins") : NULL;
-	for (at = 0; pins && at < pins->len; at += strlen(pins->bytes + at) + 1) {
-		if (sscanf(pins->bytes + at, "gpio%u", &number) == 1)
+	for (at = 0; (name = fdt_stringlist_get(fdt, group, "pins", at, NULL)); at++) {
+		if (sscanf(name, "gpio%u", &number) == 1)
 			claim(user, "pinctrl-0", controller, number);
-		else if (sscanf(pins->bytes + at, "P%c%u", &bank, &number) == 2)
+		else if (sscanf(name, "P%c%u", &bank, &number) == 2)
 			claim(user, "pinctrl-0", controller,
 			      32 * (bank - (bank < 'L' ? 'A' : 'L')) + number);
 	}
 
-	pins = get_property(group, "rockchip,pins");
-	for (at = 0; pins && at < pins->len / 4; at += 4) {
-		snprintf(label, sizeof(label), "gpio%u", cell_at(pins, at));
-		claim(user, "pinctrl-0", node_with_label(root, label), cell_at(pins, at + 1));
+	pins = get_cells(fdt, group, "rockchip,pins");
+	for (at = 0; at < pins.count; at += 4) {
+		char *label __free(string) = format("gpio%u", cell_at(pins, at));
+
+		claim(user, "pinctrl-0", node_with_label(fdt, label), cell_at(pins, at + 1));
+	}
+
+	fdt_for_each_subnode(at, fdt, group)
+		claim_pin_group(user, at);
+}
+
+static void claim_pin_groups(int user)
+{
+	struct cells groups = get_cells(fdt, user, "pinctrl-0");
+	int at, group;
+
+	for (at = 0; at < groups.count; at++) {
+		group = fdt_node_offset_by_phandle(fdt, cell_at(groups, at));
+		if (group >= 0)
+			claim_pin_group(user, group);
 	}
 }
 
-static void claim_pin_groups(const struct node *user, const struct property *property)
+static void claim_interrupt(int user, const char *property, int at, uint32_t phandle)
 {
-	const struct node *group, *part;
-	int at;
+	int parent = fdt_node_offset_by_phandle(fdt, phandle);
 
-	for (at = 0; at < property->len / 4; at++) {
-		group = node_with_phandle(root, cell_at(property, at));
-		for (part = group; part && is_within(part, group); part = part->next)
-			claim_pin_group(user, part);
-	}
+	if (has_property(fdt, parent, "gpio-controller"))
+		claim(user, property, parent, line_at(get_cells(fdt, user, property), at,
+						      get_cell(fdt, parent, "#interrupt-cells", 0)));
 }
 
-static void claim_interrupt(const struct node *user, const struct property *property, int at,
-			    uint32_t phandle)
+static void collect_claims(int user)
 {
-	const struct node *parent = node_with_phandle(root, phandle);
+	const char *name;
+	int property;
 
-	if (get_property(parent, "gpio-controller"))
-		claim(user, property->name, parent,
-		      line_at(property, at, get_cell(parent, "#interrupt-cells", 0)));
-}
-
-static void collect_claims(const struct node *user)
-{
-	const struct property *property;
-
-	for (property = user->properties; property; property = property->next) {
-		const char *name = property->name;
-
-		if (!fnmatch("?(*-)gpio?(s)", name, FNM_EXTMATCH) && !strstr(name, "nr-gpio"))
-			claim_gpios(user, property);
+	fdt_for_each_property_offset(property, fdt, user) {
+		fdt_getprop_by_offset(fdt, property, &name, NULL);
+		if (matches("?(*-)gpio?(s)", name) && !strstr(name, "nr-gpio"))
+			claim_gpios(user, name);
 		else if (!strcmp(name, "pinctrl-0"))
-			claim_pin_groups(user, property);
+			claim_pin_groups(user);
 		else if (!strcmp(name, "interrupts"))
-			claim_interrupt(user, property, 0, get_cell(user, "interrupt-parent", 0));
+			claim_interrupt(user, name, 0, get_cell(fdt, user, "interrupt-parent", 0));
 		else if (!strcmp(name, "interrupts-extended"))
-			claim_interrupt(user, property, 1, cell_at(property, 0));
+			claim_interrupt(user, name, 1, get_cell(fdt, user, name, 0));
 	}
 }
 
 /* A new panel, or the bus that it is on. */
-static bool is_new(const struct node *node)
+static bool is_new(int node)
 {
-	const struct node *child;
+	int child;
 
-	for (child = node->next; child && is_within(child, node); child = child->next)
-		if (child->parent == node && get_property(child, NEW_PANEL) &&
-		    get_property(child, "reg"))
+	fdt_for_each_subnode(child, fdt, node)
+		if (has_property(fdt, child, NEW_PANEL) && has_property(fdt, child, "reg"))
 			return true;
 
-	return get_property(node, NEW_PANEL);
+	return has_property(fdt, node, NEW_PANEL);
 }
 
 /* A node may mux its own lines. Panels may share those that a select line frames, and a clock. */
@@ -148,24 +149,25 @@ static bool can_share(const struct claim *a, const struct claim *b)
 	if (a->user == b->user)
 		return same_role || !strcmp(a->property, "pinctrl-0") ||
 		       !strcmp(b->property, "pinctrl-0");
-	if (!same_role || !is_panel(a->user) || !is_panel(b->user))
+	if (!same_role || !is_panel(fdt, a->user) || !is_panel(fdt, b->user))
 		return false;
 
 	return !strcmp(a->property, "clock-gpios") ||
-	       (!fnmatch("d@(ata|out)-gpios", a->property, FNM_EXTMATCH) &&
-		get_property(a->user, "select-gpios") && get_property(b->user, "select-gpios"));
+	       (matches("d@(ata|out)-gpios", a->property) &&
+		has_property(fdt, a->user, "select-gpios") &&
+		has_property(fdt, b->user, "select-gpios"));
 }
 
 static void refuse_missing_line(const struct claim *ours)
 {
-	const struct property *ranges = get_property(ours->controller, "gpio-ranges");
-	uint32_t lines = get_cell(ours->controller, "ngpios", UINT32_MAX);
+	struct cells ranges = get_cells(fdt, ours->controller, "gpio-ranges");
+	uint32_t lines = get_cell(fdt, ours->controller, "ngpios", UINT32_MAX);
 
-	if (lines == UINT32_MAX && ranges && ranges->len == 16 && !cell_at(ranges, 1))
+	if (lines == UINT32_MAX && ranges.count == 4 && !cell_at(ranges, 1))
 		lines = cell_at(ranges, 3);
-	if (get_property(ours->user, NEW_PANEL) && lines && ours->line >= lines)
+	if (has_property(fdt, ours->user, NEW_PANEL) && lines && ours->line >= lines)
 		die("%s is line %u, but %s has only %u", ours->property, ours->line,
-		    node_path(ours->controller), lines);
+		    node_path(fdt, ours->controller), lines);
 }
 
 static void refuse_taken_line(const struct claim *ours)
@@ -176,48 +178,42 @@ static void refuse_taken_line(const struct claim *ours)
 		if (other->controller == ours->controller && other->line == ours->line &&
 		    !can_share(ours, other))
 			die("line %u, for %s, is in use: by %s, as %s", ours->line, ours->property,
-			    node_path(other->user), other->property);
+			    node_path(fdt, other->user), other->property);
 }
 
-static void refuse_taken_address(const struct node *panel)
+static void refuse_unfit_bus(int panel)
 {
-	const struct node *other;
+	uint32_t address = get_cell(fdt, panel, "reg", 0);
+	int other, bus = fdt_parent_offset(fdt, panel);
 
-	for (other = panel->parent->next; other; other = other->next)
-		if (other != panel && other->parent == panel->parent && is_in_use(other) &&
-		    get_cell(other, "reg", UINT32_MAX) == get_cell(panel, "reg", 0))
-			die("chip select or address %u is in use: by %s", get_cell(panel, "reg", 0),
-			    node_path(other));
+	fdt_for_each_subnode(other, fdt, bus)
+		if (other != panel && is_in_use(fdt, other) &&
+		    get_cell(fdt, other, "reg", UINT32_MAX) == address)
+			die("chip select or address %u is in use: by %s", address,
+			    node_path(fdt, other));
+
+	/* The SPI core would refuse the node, and make no device of it. */
+	if (has_property(fdt, panel, "spi-3wire") &&
+	    has_string_like(fdt, bus, "compatible",
+			    "@(snps,dw*|rockchip,*|allwinner,*|amlogic,*|brcm,bcm2835-aux-spi)"))
+		die("%s cannot turn MOSI round.\n"
+		    "Build the wiring page's circuit F and add --miso, or use GPIOs",
+		    node_path(fdt, bus));
 }
 
-/* The SPI core would refuse the node, and make no device of it. */
-static void refuse_three_wires(const struct node *panel)
+void refuse_conflicts(const void *merged)
 {
-	const struct property *list = get_property(panel->parent, "compatible");
-	int at;
+	int i, node;
 
-	for (at = 0; list && at < list->len; at += strlen(list->bytes + at) + 1)
-		if (!fnmatch("@(snps,dw*|rockchip,*|allwinner,*|amlogic,*|brcm,bcm2835-aux-spi)",
-			     list->bytes + at, FNM_EXTMATCH))
-			die("%s cannot turn MOSI round: build the wiring page's circuit F and add --miso, or use GPIOs",
-			    node_path(panel->parent));
-}
-
-void refuse_conflicts(const struct node *merged)
-{
-	const struct node *node;
-	int i;
-
-	root = merged;
-	for (node = root; node; node = node->next) {
-		if (get_property(node, NEW_PANEL) && !is_in_use(node))
-			die("%s would be disabled, or is on a bus that is", node_path(node));
-		if (get_property(node, NEW_PANEL) && get_property(node, "reg"))
-			refuse_taken_address(node);
-		if (get_property(node, NEW_PANEL) && get_property(node, "spi-3wire"))
-			refuse_three_wires(node);
+	fdt = merged;
+	num_claims = 0;
+	for (node = 0; node >= 0; node = fdt_next_node(fdt, node, NULL)) {
+		if (has_property(fdt, node, NEW_PANEL) && !is_in_use(fdt, node))
+			die("%s would be disabled, or is on a bus that is", node_path(fdt, node));
+		if (has_property(fdt, node, NEW_PANEL) && has_property(fdt, node, "reg"))
+			refuse_unfit_bus(node);
 		/* Nodes such as __symbols__ and aliases have properties of any name. */
-		if (is_in_use(node) && *node->name != '_' && strcmp(node->name, "aliases"))
+		if (!matches("@(_*|aliases)", node_name(fdt, node)) && is_in_use(fdt, node))
 			collect_claims(node);
 	}
 

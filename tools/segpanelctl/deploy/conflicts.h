@@ -4,11 +4,9 @@
 #ifndef DEPLOY_CONFLICTS_H
 #define DEPLOY_CONFLICTS_H
 
-#include "describe/tree.h"
-
 /* The install gives this property to the panels of its trial copy of an overlay. */
 #define NEW_PANEL	"segpanel,new"
 
-void refuse_conflicts(const struct node *root);
+void refuse_conflicts(const void *merged);
 
 #endif /* DEPLOY_CONFLICTS_H */

@@ -1,11 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Installs and uninstalls. A panel called NAME is the overlay "panel-NAME",
- * and what map has found for it is "panel-NAME-map", which is applied after that.
- */
+/* Puts an overlay where the system boots it, and takes it out. */
 
-#include <ctype.h>
-#include <fcntl.h>
 #include <glob.h>
 #include <stdio.h>
 #include <string.h>
@@ -14,137 +9,30 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "base/run.h"
 #include "deploy/change.h"
-#include "deploy/conflicts.h"
-#include "deploy/dtc.h"
 #include "deploy/install.h"
+#include "deploy/names.h"
 #include "deploy/systems.h"
+#include "deploy/trial.h"
+#include "describe/description.h"
+#include "describe/read-blob.h"
 #include "describe/tree.h"
+#include "describe/write.h"
 
 #define DTB_MAGIC	"\xd0\x0d\xfe\xed"
 
 void check_can_install(const struct target *target)
 {
+	char *boot __free(string) = NULL;
+
 	begin_changes(target);
 	if (!find_system())
 		die_of_unknown_system();
-	if (!is_dry_run() && access(in_root("/boot"), W_OK))
+
+	boot = in_root("/boot");
+	if (!is_dry_run() && access(boot, W_OK))
 		die("cannot change /boot: run this with sudo");
-}
-
-/* By its node, so that a later overlay for the same node takes its place. */
-static void name_overlay(const struct node *panel, char *overlay)
-{
-	const char *name = panel->name + (strncmp(panel->name, "display-", 8) ? 0 : 8);
-	char *c;
-
-	sprintf(overlay, "panel-%.28s", name);
-	/* Nodes with the usual name differ only in their addresses. */
-	if (strncmp(name, "display@", 8))
-		overlay[strcspn(overlay, "@")] = '\0';
-	for (c = overlay; *c; c++)
-		*c = isalnum((unsigned char)*c) ? tolower((unsigned char)*c) : '-';
-}
-
-static const char *layout_overlay(const char *overlay)
-{
-	static char name[MAX_OVERLAY_NAME + 8];
-
-	snprintf(name, sizeof(name), "%s-map", overlay);
-
-	return name;
-}
-
-static void save_scratch(const char *file, struct content content)
-{
-	FILE *out = fopen(file, "w");
-
-	if (!out || fwrite(content.bytes, 1, content.len, out) != content.len || fclose(out))
-		die("cannot write %s", file);
-}
-
-/* The panel that an overlay of ours has put in the running tree is about to be replaced. */
-static void drop_replaced_panels(const char *overlay)
-{
-	const struct node *node;
-	char name[MAX_OVERLAY_NAME];
-
-	for (node = load_tree(running_tree()); node; node = node->next) {
-		if (!is_panel(node))
-			continue;
-		name_overlay(node, name);
-		if (!strcmp(name, overlay))
-			run_tool("fdtput", "-r", running_tree(), node_path(node), NULL);
-	}
-}
-
-static const char *stem(const char *file)
-{
-	return strndup(basename(file), strlen(basename(file)) - strlen(".dtbo"));
-}
-
-/* They may have been installed since the last boot. */
-static void add_other_panels(const char *overlay)
-{
-	glob_t files = find_installed();
-	size_t i;
-
-	for (i = 0; i < files.gl_pathc; i++) {
-		const char *other = stem(files.gl_pathv[i]);
-
-		if (!strncmp(other, "panel-", 6) && strcmp(other, overlay) &&
-		    strcmp(other, layout_overlay(overlay)))
-			run_tool("fdtoverlay", "-i", running_tree(), "-o", running_tree(),
-				 files.gl_pathv[i], NULL);
-	}
-	globfree(&files);
-}
-
-static void refuse_unknown_labels(const struct node *overlay)
-{
-	const struct node *node, *running = load_tree(running_tree());
-	const struct property *label;
-
-	for (node = overlay; node; node = node->next)
-		for (label = node->properties; label; label = label->next)
-			if (!strcmp(node->name, "__fixups__") &&
-			    !node_with_label(running, label->name))
-				die("the overlay does not apply: the running tree has no label %s",
-				    label->name);
-}
-
-/* Merges a copy of @dtbo with the running tree, and names it by its first panel. */
-static void try_overlay(const char *dtbo, char *overlay)
-{
-	const char *copy = scratch_file("trial.dtbo"), *merged = scratch_file("merged.dtb");
-	const struct node *node, *tree;
-
-	if (!run_tool("dtc", "-qq", "-I", "dtb", "-O", "dtb", "-o", copy, "--", dtbo, NULL))
-		die("that is no sound overlay");
-
-	*overlay = '\0';
-	tree = load_tree(copy);
-	for (node = tree; node; node = node->next) {
-		if (!is_panel(node))
-			continue;
-		if (!*overlay)
-			name_overlay(node, overlay);
-		run_tool("fdtput", copy, node_path(node), NEW_PANEL, NULL);
-	}
-	if (!*overlay)
-		die("the overlay has no node for any of our chips");
-
-	refuse_unknown_labels(tree);
-	drop_replaced_panels(overlay);
-	add_other_panels(overlay);
-	if (!run_tool("fdtoverlay", "-i", running_tree(), "-o", merged, copy, NULL))
-		die("the overlay does not apply to the running tree");
-
-	for (node = tree = load_tree(merged); node && !get_property(node, NEW_PANEL);)
-		node = node->next;
-	if (!node)
-		die("that is no overlay: it adds no panel to the running tree");
-	refuse_conflicts(tree);
 }
 
 static bool take_out(const char *overlay)
@@ -162,68 +50,97 @@ static void say_outcome(bool changed)
 		puts("Done. Reboot for it to take effect.");
 }
 
-/* The overlay is in place before any line names it. */
-void install_file(const char *file, bool is_layout)
+/* The same overlay has other bytes from another compiler, or with more parameters on offer. */
+static struct content in_our_words(struct content dtbo)
 {
-	struct content source = load(file), dtbo = source;
-	char overlay[MAX_OVERLAY_NAME];
+	struct node *overlay __free(node) = is_sound(dtbo) ? read_blob(dtbo.bytes) : NULL;
+	struct node *parameters = find_child(overlay, "__overrides__");
+
+	free_node(&parameters);
+
+	return overlay ? write_blob(overlay) : (struct content){};
+}
+
+static bool is_installed_as(const char *overlay, struct content dtbo)
+{
+	struct content installed __free(content) = load_installed(overlay);
+	struct content old __free(content) = in_our_words(installed);
+	struct content new __free(content) = in_our_words(dtbo);
+
+	return same(old, new);
+}
+
+/* The overlay is in place before any line names it. */
+static void install_blob(struct content dtbo, struct content source, bool is_layout)
+{
+	char *panel __free(string) = name_overlay(dtbo);
+	char *layout __free(string) = format("%s" LAYOUT_SUFFIX, panel);
+	const char *overlay = is_layout ? layout : panel;
 	bool changed = false;
 
-	if (!source.bytes)
-		die("there is no file %s", file);
-
-	if (source.len >= 4 && !memcmp(source.bytes, DTB_MAGIC, 4)) {
-		source.bytes = NULL;
-	} else {
-		const char *compiled = scratch_file("overlay.dtbo");
-		size_t bom = strncmp(source.bytes, "\xef\xbb\xbf", 3) ? 0 : 3;
-
-		if (strlen(source.bytes) != source.len)
-			die("%s is neither a compiled overlay nor UTF-8 text", file);
-		if (bom) {
-			file = scratch_file("overlay.dts");
-			splice_text(&source, 0, bom, "%s", "");
-			save_scratch(file, source);
-		}
-		if (!run_tool("dtc", "-q", "-@", "-I", "dts", "-O", "dtb", "-o", compiled, "--",
-			      file, NULL))
-			die("dtc cannot compile that; a file with #include needs cpp first");
-		file = compiled;
-		dtbo = load(file);
-	}
-
-	try_overlay(file, overlay);
+	try_overlay(dtbo, panel);
 
 	/* It repeats the wiring that it was made with, which would override the new one. */
-	if (!is_layout && is_installed(layout_overlay(overlay)) && !is_installed_as(overlay, dtbo))
-		changed = take_out(layout_overlay(overlay));
-	if (is_layout)
-		strcpy(overlay, layout_overlay(overlay));
+	if (!is_layout && is_installed(layout) && !is_installed_as(panel, dtbo))
+		changed = take_out(layout);
 
 	changed |= place_overlay(overlay, dtbo, source);
 	changed |= set_booted(overlay, true);
 	say_outcome(changed);
 }
 
-void install_printed(void (*print)(void), bool is_layout)
+void install_description(const struct node *overlay, const char *maker, bool is_layout)
 {
-	const char *file = scratch_file("printed.dts");
-	int output = dup(STDOUT_FILENO);
+	struct content source __free(content) = write_source(overlay, maker);
+	struct content dtbo __free(content) = write_blob(overlay);
 
-	fflush(stdout);
-	dup2(open(file, O_WRONLY | O_CREAT, 0600), STDOUT_FILENO);
-	print();
-	if (fflush(stdout))
-		die("cannot write %s", file);
-	dup2(output, STDOUT_FILENO);
+	install_blob(dtbo, source, is_layout);
+}
 
-	install_file(file, is_layout);
+/* dtc takes no byte-order mark, and finds a /include/ beside the file. */
+static struct content compile(const char *file, struct content *source)
+{
+	char *folder __free(string) = format("%.*s.", (int)(basename(file) - file), file);
+	const char *const words[] = {
+		"dtc", "-q", "-@", "-I", "dts", "-O", "dtb", "-i", folder, "-", NULL
+	};
+	struct content dtbo = {};
+	int status;
+
+	if (strlen(source->bytes) != source->len)
+		die("%s is neither a compiled overlay nor UTF-8 text", file);
+	if (starts_with(source->bytes, "\xef\xbb\xbf"))
+		splice_bytes(source, 0, 3, NULL, 0);
+
+	status = run_program(words, source, &dtbo);
+	if (status < 0)
+		die("cannot run dtc: install the package device-tree-compiler");
+	if (status)
+		die("dtc cannot compile %s; a file with #include needs cpp first", file);
+
+	return dtbo;
+}
+
+void install_file(const char *file)
+{
+	struct content given __free(content) = load(file);
+	struct content compiled __free(content) = {};
+
+	if (!given.bytes)
+		die("there is no file %s", file);
+
+	if (starts_with(given.bytes, DTB_MAGIC)) {
+		install_blob(given, (struct content){}, false);
+	} else {
+		compiled = compile(file, &given);
+		install_blob(compiled, given, false);
+	}
 }
 
 /* So that a dtoverlay line can name any of them. */
 void copy_shipped(const char *folder)
 {
-	glob_t files = find(folder, "segpanel-*.dtbo");
+	glob_t files __free(paths) = find(folder, "segpanel-*.dtbo");
 	size_t i;
 
 	if (!files.gl_pathc)
@@ -233,45 +150,29 @@ void copy_shipped(const char *folder)
 		return;
 	}
 
-	for (i = 0; i < files.gl_pathc; i++)
-		place_overlay(stem(files.gl_pathv[i]), load(files.gl_pathv[i]), (struct content){});
-}
+	for (i = 0; i < files.gl_pathc; i++) {
+		char *overlay __free(string) = overlay_in_file(files.gl_pathv[i]);
+		struct content dtbo __free(content) = load(files.gl_pathv[i]);
 
-void install_source(struct content source)
-{
-	const char *file = scratch_file("shipped.dts");
-
-	save_scratch(file, source);
-	install_file(file, false);
-}
-
-static bool is_chosen(const char *overlay, const char *name, bool shipped)
-{
-	char wanted[MAX_OVERLAY_NAME];
-
-	if (shipped || strncmp(overlay, "panel-", 6))
-		return shipped && !strncmp(overlay, "segpanel-", 9);
-	if (!name)
-		return true;
-
-	snprintf(wanted, sizeof(wanted), "panel-%s", name);
-
-	return !strcmp(overlay, wanted) || !strcmp(overlay, layout_overlay(wanted));
+		place_overlay(overlay, dtbo, (struct content){});
+	}
 }
 
 void uninstall(const char *name, bool shipped)
 {
+	char *panel __free(string) = format(PANEL_PREFIX "%s", name ?: "");
+	glob_t files __free(paths) = find_installed();
 	bool changed = false;
-	glob_t files;
 	size_t i;
 
-	files = find_installed();
 	for (i = 0; i < files.gl_pathc; i++) {
-		const char *overlay = stem(files.gl_pathv[i]);
+		char *overlay __free(string) = overlay_in_file(files.gl_pathv[i]);
 
 		/* A line that names a shipped overlay is the person's own. */
-		if (is_chosen(overlay, name, shipped))
-			changed |= shipped ? remove_overlay(overlay) : take_out(overlay);
+		if (shipped && starts_with(overlay, "segpanel-"))
+			changed |= remove_overlay(overlay);
+		else if (!shipped && (name ? belongs_to(overlay, panel) : starts_with(overlay, panel)))
+			changed |= take_out(overlay);
 	}
 
 	if (!changed && name)

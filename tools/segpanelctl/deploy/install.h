@@ -6,15 +6,12 @@
 
 #include <stdbool.h>
 
-#include "base/content.h"
 #include "deploy/change.h"
-
-#define MAX_OVERLAY_NAME	48
+#include "describe/description.h"
 
 void check_can_install(const struct target *target);
-void install_file(const char *file, bool is_layout);
-void install_source(struct content source);
-void install_printed(void (*print)(void), bool is_layout);
+void install_file(const char *file);
+void install_description(const struct node *overlay, const char *maker, bool is_layout);
 void uninstall(const char *name, bool shipped);
 void copy_shipped(const char *folder);
 

@@ -11,10 +11,7 @@
  */
 
 #include <glob.h>
-#include <limits.h>
-#include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/content.h"
 #include "base/error.h"
@@ -34,25 +31,20 @@
 static struct {
 	const char *configs[2];
 	bool (*edit)(struct content *config, const char *overlay, bool booted);
-	char folders[3][256];
+	char *folders[3];
 	int num_folders;
 } this_system;
 
-static bool has(const char *path)
-{
-	return !access(in_root(path), F_OK);
-}
-
 static bool mentions(const char *path, const char *word)
 {
-	struct content text = load(in_root(path));
+	struct content text __free(content) = load_from_root(path);
 
 	return text.bytes && memmem(text.bytes, text.len, word, strlen(word));
 }
 
-static const char *prefix_setting(const char *config, const char *name, const char *otherwise)
+static char *prefix_setting(const char *config, const char *name, const char *otherwise)
 {
-	const char *value = pi_setting(config, name) ?: otherwise;
+	char *value = pi_setting(config, name) ?: format("%s", otherwise);
 
 	/* It goes into the hook, which is a shell script. */
 	if (value[strspn(value, PLAIN_PATH)] || strstr(value, "..") || strlen(value) > 64)
@@ -63,51 +55,52 @@ static const char *prefix_setting(const char *config, const char *name, const ch
 
 static void add_folder(const char *boot, const char *os, const char *overlays)
 {
-	char *folder = this_system.folders[this_system.num_folders++];
-
-	snprintf(folder, sizeof(this_system.folders[0]), "%s/%s%s", boot, os, overlays);
+	this_system.folders[this_system.num_folders++] = format("%s/%s%s", boot, os, overlays);
 }
 
-static void take_pi(const char *boot, const char *config_file)
+static void add_pi_folders(const char *boot)
 {
-	const char *config = load(in_root(config_file)).bytes, *os, *overlays;
-	char readme[PATH_MAX];
+	struct content config __free(content) = load_from_root(this_system.configs[0]);
+	char *os __free(string) = prefix_setting(config.bytes, "os_prefix", "");
+	char *overlays __free(string) = prefix_setting(config.bytes, "overlay_prefix", "overlays/");
+	char *readme __free(string) = format("%s/%s%sREADME", boot, os, overlays);
+	char *next __free(string) = format("%s/new/overlays", boot);
 
-	this_system.configs[0] = config_file;
-	this_system.edit = edit_pi_config;
-	if (mentions(DEBIAN_HOOK, CUSTOM_CONFIG))
-		this_system.configs[1] = CUSTOM_CONFIG;
-
-	os = prefix_setting(config, "os_prefix", "");
-	overlays = prefix_setting(config, "overlay_prefix", "overlays/");
-	snprintf(readme, sizeof(readme), "%s/%s%sREADME", boot, os, overlays);
-	add_folder(boot, has(readme) ? os : "", overlays);
-
-	if (!has(FLASH_KERNEL))
+	add_folder(boot, root_has(readme) ? os : "", overlays);
+	if (!root_has(FLASH_KERNEL))
 		return;
 
 	add_folder(FLASH_KERNEL, "dtbs/", "overlays/");
 	/* A kernel that waits to be tried at the next boot. */
-	if (has(join(boot, "new/overlays")))
+	if (root_has(next))
 		add_folder(boot, "new/", "overlays/");
+}
+
+static void take_pi(const char *boot, const char *config_file)
+{
+	this_system.configs[0] = config_file;
+	this_system.edit = edit_pi_config;
+	if (mentions(DEBIAN_HOOK, CUSTOM_CONFIG))
+		this_system.configs[1] = CUSTOM_CONFIG;
+	add_pi_folders(boot);
 }
 
 /* Returns whether it is one that we know. */
 bool find_system(void)
 {
-	struct content config;
+	struct content config __free(content) = {};
 
 	if (this_system.edit)
 		return true;
 
-	if (has("/boot/firmware/config.txt")) {
+	if (root_has("/boot/firmware/config.txt")) {
 		take_pi("/boot/firmware", "/boot/firmware/config.txt");
-	} else if (has("/boot/config.txt") && has("/boot/overlays/.")) {
+	} else if (root_has("/boot/config.txt") && root_has("/boot/overlays/.")) {
 		take_pi("/boot", "/boot/config.txt");
-	} else if (has("/boot/armbianEnv.txt") && !has("/boot/extlinux/extlinux.conf") &&
+	} else if (root_has("/boot/armbianEnv.txt") && !root_has("/boot/extlinux/extlinux.conf") &&
 		   (mentions("/boot/boot.scr", "user_overlays") ||
 		    mentions("/boot/boot.ini", "user_overlays") ||
-		    (!has("/boot/boot.scr") && mentions("/boot/boot.cmd", "user_overlays")))) {
+		    (!root_has("/boot/boot.scr") && mentions("/boot/boot.cmd", "user_overlays")))) {
 		this_system.configs[0] = "/boot/armbianEnv.txt";
 		this_system.edit = edit_armbian_env;
 		add_folder("/boot", "", "overlay-user/");
@@ -116,7 +109,7 @@ bool find_system(void)
 	if (!this_system.edit)
 		return false;
 
-	config = load(in_root(this_system.configs[0]));
+	config = load_from_root(this_system.configs[0]);
 	if (strlen(config.bytes) != config.len)
 		die("%s has NUL bytes: save it as plain text first", this_system.configs[0]);
 
@@ -137,33 +130,38 @@ void die_of_unknown_system(void)
 	    "     or merge it into the board's tree with fdtoverlay.");
 }
 
-static const char *file_in(const char *folder, const char *overlay, const char *suffix)
-{
-	static char path[PATH_MAX];
-
-	snprintf(path, sizeof(path), "%s%s%s", folder, overlay, suffix);
-
-	return path;
-}
-
 bool is_installed(const char *overlay)
 {
-	return has(file_in(ORIGINALS "/", overlay, ".dtbo"));
+	char *path __free(string) = format(ORIGINALS "/%s.dtbo", overlay);
+
+	return root_has(path);
 }
 
-bool is_installed_as(const char *overlay, struct content dtbo)
+struct content load_installed(const char *overlay)
 {
-	return same(load(in_root(file_in(ORIGINALS "/", overlay, ".dtbo"))), dtbo);
+	char *path __free(string) = format(ORIGINALS "/%s.dtbo", overlay);
+
+	return load_from_root(path);
 }
 
 glob_t find_installed(void)
 {
-	return find(in_root(ORIGINALS), "*.dtbo");
+	char *folder __free(string) = in_root(ORIGINALS);
+
+	return find(folder, "*.dtbo");
+}
+
+/* With no @dtbo, it removes the file. */
+static bool put_in(const char *folder, const char *overlay, struct content dtbo)
+{
+	char *path __free(string) = format("%s%s.dtbo", folder, overlay);
+
+	return dtbo.bytes ? put_file(path, dtbo, 0644) : remove_file(path);
 }
 
 static bool put_hook(void)
 {
-	struct content script = {};
+	struct content script __free(content) = {};
 
 	splice_text(&script, 0, 0,
 		    "#!/bin/sh\n"
@@ -183,13 +181,14 @@ static bool put_hook(void)
 /* These three return whether they have changed anything. A @source is kept for the person. */
 bool place_overlay(const char *overlay, struct content dtbo, struct content source)
 {
-	bool changed = put_file(file_in(ORIGINALS "/", overlay, ".dtbo"), dtbo, 0644);
+	char *source_path __free(string) = format(ORIGINALS "/%s.dts", overlay);
+	bool changed = put_in(ORIGINALS "/", overlay, dtbo);
 	int i;
 
 	if (source.bytes)
-		changed |= put_file_with_backup(file_in(ORIGINALS "/", overlay, ".dts"), source);
+		changed |= put_file_with_backup(source_path, source);
 	for (i = 0; i < this_system.num_folders; i++)
-		changed |= put_file(file_in(this_system.folders[i], overlay, ".dtbo"), dtbo, 0644);
+		changed |= put_in(this_system.folders[i], overlay, dtbo);
 	if (system_is_pi())
 		changed |= put_hook();
 
@@ -199,19 +198,17 @@ bool place_overlay(const char *overlay, struct content dtbo, struct content sour
 /* The original goes last, so that a run that is cut short can be repeated. The source stays. */
 bool remove_overlay(const char *overlay)
 {
+	glob_t left __free(paths) = find_installed();
 	bool changed = false;
-	glob_t left;
 	int i;
 
 	for (i = 0; i < this_system.num_folders; i++)
-		changed |= remove_file(file_in(this_system.folders[i], overlay, ".dtbo"));
+		changed |= put_in(this_system.folders[i], overlay, (struct content){});
 
-	left = find_installed();
 	if (left.gl_pathc == is_installed(overlay))
 		changed |= remove_file(HOOK);
-	globfree(&left);
 
-	return remove_file(file_in(ORIGINALS "/", overlay, ".dtbo")) || changed;
+	return put_in(ORIGINALS "/", overlay, (struct content){}) || changed;
 }
 
 bool set_booted(const char *overlay, bool booted)
@@ -220,10 +217,10 @@ bool set_booted(const char *overlay, bool booted)
 	int i;
 
 	for (i = COUNT(this_system.configs) - 1; i >= 0; i--) {
-		struct content config = {};
+		struct content config __free(content) = {};
 
 		if (this_system.configs[i])
-			config = load(in_root(this_system.configs[i]));
+			config = load_from_root(this_system.configs[i]);
 		if (!config.bytes)
 			splice_text(&config, 0, 0, "%s", "");
 		if (this_system.configs[i] && this_system.edit(&config, overlay, booted))

@@ -13,7 +13,7 @@ bool find_system(void);
 bool system_is_pi(void);
 _Noreturn void die_of_unknown_system(void);
 bool is_installed(const char *overlay);
-bool is_installed_as(const char *overlay, struct content dtbo);
+struct content load_installed(const char *overlay);
 glob_t find_installed(void);
 bool place_overlay(const char *overlay, struct content dtbo, struct content source);
 bool remove_overlay(const char *overlay);

@@ -1,19 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A shipped overlay's source, with the options' pins and names put in. */
+/* A shipped overlay, with the pins and names that a person has asked for. */
 
-#include <fnmatch.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/content.h"
 #include "base/error.h"
+#include "describe/description.h"
+#include "describe/read-blob.h"
 #include "describe/shipped.h"
 #include "describe/tree.h"
 
+#define GPIO_OPEN_DRAIN	6
+#define LABEL		"[A-Za-z_]*([A-Za-z0-9_])"
+#define MAX_WORD	40
+
 static const struct {
 	const char *name;
-	const char *source;
+	const char *blob;
+	size_t size;
 } overlays[] = {
 #include "overlaylist.h"
 };
@@ -22,53 +27,12 @@ static const char *const pin_names[NUM_PINS] = {
 	"clock", "data", "select", "dout", "int", "vpark",
 };
 
-static struct content text;
-
-/* Replaces what follows each @before, up to one of @stops. */
-static void replace(const char *before, const char *stops, const char *new)
-{
-	const char *found;
-	size_t at = 0;
-
-	while ((found = strstr(text.bytes + at, before))) {
-		at = found - text.bytes + strlen(before);
-		splice_text(&text, at, strcspn(text.bytes + at, stops), "%s", new);
-	}
-}
-
-static void delete_lines_with(const char *words)
-{
-	const char *found;
-
-	while ((found = strstr(text.bytes, words))) {
-		while (found[-1] != '\n')
-			found--;
-		splice_text(&text, found - text.bytes, strcspn(found, "\n") + 1, "%s", "");
-	}
-}
-
-/* The label goes, or its phandle would replace the panel's; and so does its parameter. */
-static bool wake_fragment(const char *label)
-{
-	char words[48];
-	const char *found;
-
-	sprintf(words, "%s: __dormant__", label);
-	found = strstr(text.bytes, words);
-	if (!found)
-		return false;
-
-	splice_text(&text, found - text.bytes, strlen(words), "__overlay__");
-	sprintf(words, "%s = <", label);
-	delete_lines_with(words);
-
-	return true;
-}
-
-static bool matches(const char *pattern, const char *word)
-{
-	return !fnmatch(pattern, word, FNM_EXTMATCH) && strlen(word) < 40;
-}
+/* With @banked, the first cell is a bank and the second a line in it. */
+struct pin {
+	char label[MAX_WORD];
+	uint32_t cells[2];
+	bool banked;
+};
 
 void list_shipped_chips(void)
 {
@@ -79,149 +43,170 @@ void list_shipped_chips(void)
 			puts(overlays[i].name);
 }
 
-static void find_source(const struct wiring *options)
+static struct node *read_shipped(const struct wiring *wiring)
 {
-	const char *chip = strchr(options->chip, ',') ? strchr(options->chip, ',') + 1 :
-							options->chip;
-	char name[64];
+	const char *comma = strchr(wiring->chip, ',');
+	char *name __free(string) = format("%.40s%s", comma ? comma + 1 : wiring->chip,
+					   wiring->spi ? "-spi" : "");
+	struct content aligned __free(content) = {};
 	int i;
 
-	snprintf(name, sizeof(name), "%.40s%s", chip, options->spi ? "-spi" : "");
 	for (i = 0; i < COUNT(overlays); i++) {
 		if (!strcasecmp(overlays[i].name, name)) {
-			splice_text(&text, 0, 0, "%s", overlays[i].source);
-			return;
+			add_bytes(&aligned, overlays[i].blob, overlays[i].size);
+			return read_blob(aligned.bytes);
 		}
 	}
 
-	fprintf(stderr, "These can be %s:", options->spi ? "on SPI" : "on GPIOs");
+	fprintf(stderr, "These can be %s:", wiring->spi ? "on SPI" : "on GPIOs");
 	for (i = 0; i < COUNT(overlays); i++) {
 		const char *spi = strstr(overlays[i].name, "-spi");
 
-		if (!spi == !options->spi)
-			fprintf(stderr, " %.*s", spi ? (int)(spi - overlays[i].name) : 64,
+		if (!spi == !wiring->spi)
+			fprintf(stderr, " %.*s", spi ? (int)(spi - overlays[i].name) : MAX_WORD,
 				overlays[i].name);
 	}
 	fputc('\n', stderr);
 	die("there is no overlay for %s", name);
 }
 
-/* From LINE, LABEL:LINE or LABEL:BANK,LINE. */
-static void parse_pin(const char *pin, const char *name, char *label, char *cells)
+static void drop_parameter(struct node *root, const char *name)
 {
-	const char *colon = strchr(pin, ':'), *numbers = colon ? colon + 1 : pin;
+	remove_property(find_child(root, "__overrides__"), name);
+}
 
-	if (!matches("?([A-Za-z_]*([A-Za-z0-9_]):)?(+([0-9]),)+([0-9])", pin) ||
-	    strlen(numbers) > 8)
-		die("--%s takes LINE, LABEL:LINE or LABEL:BANK,LINE, not %s", name, pin);
+/* The label goes, or its phandle would replace the panel's; and so does its parameter. */
+static void wake_fragment(struct node *root, struct node *dormant)
+{
+	drop_parameter(root, dormant->label);
+	set_label(dormant, NULL);
+	rename_node(dormant, "__overlay__");
+}
+
+/* From LINE, LABEL:LINE or LABEL:BANK,LINE. */
+static void parse_pin(const char *text, const char *option, struct pin *pin)
+{
+	const char *colon = strchr(text, ':'), *numbers = colon ? colon + 1 : text;
+
+	if (strlen(text) >= MAX_WORD || strlen(numbers) > 8 ||
+	    !matches("?(" LABEL ":)?(+([0-9]),)+([0-9])", text))
+		die("--%s takes LINE, LABEL:LINE or LABEL:BANK,LINE, not %s", option, text);
 
 	if (colon)
-		sprintf(label, "%.*s", (int)(colon - pin), pin);
-	cells += sprintf(cells, "%d", atoi(numbers));
-	if (strchr(numbers, ','))
-		sprintf(cells, " %d", atoi(strchr(numbers, ',') + 1));
+		snprintf(pin->label, sizeof(pin->label), "%.*s", (int)(colon - text), text);
+	pin->banked = sscanf(numbers, "%u,%u", &pin->cells[0], &pin->cells[1]) == 2;
 }
 
-static void set_interrupt(const char *pin, const char *default_label)
+/* The shipped @property ends in a line and its flags. A GPIO has its controller before those. */
+static void move_pin(struct node *node, const char *property, int which,
+		     const struct wiring *wiring, const char *header)
 {
-	char label[48], cells[48];
+	struct property *value = find_property(node, property);
+	uint32_t flags = value->items[value->count - 1].number;
+	struct pin pin = { .cells[0] = value->items[value->count - 2].number };
 
-	strcpy(label, default_label);
-	parse_pin(pin, "int", label, cells);
-	replace("interrupt-parent = <&", ">", label);
-	replace("interrupts = <", " ", cells);
+	snprintf(pin.label, sizeof(pin.label), "%s", header);
+	if (wiring->pins[which])
+		parse_pin(wiring->pins[which], pin_names[which], &pin);
+	if (wiring->open_drain && which <= PIN_DATA)
+		flags = GPIO_OPEN_DRAIN;
+
+	value = empty_property(node, property);
+	add_label(which == PIN_INT ? empty_property(node, "interrupt-parent") : value, pin.label);
+	add_cell(value, pin.cells[0]);
+	if (pin.banked)
+		add_cell(value, pin.cells[1]);
+	add_cell(value, flags);
 }
 
-static void set_gpio(const char *name, const char *pin, const char *default_label, bool open_drain)
+static void set_pin(struct node *root, int which, const struct wiring *wiring, const void *board)
 {
-	char before[48], label[48], cells[48], value[128];
-	int flags;
+	const char *name = pin_names[which], *asked = wiring->pins[which];
+	char *property __free(string) = which == PIN_INT ? format("interrupts") :
+							   format("%s-gpios", name);
+	struct node *node = find_labelled(root, which == PIN_VPARK ? "vpark" : "panel");
+	bool on_pi = is_raspberry_pi(board), is_none = asked && !strcmp(asked, "none");
 
-	sprintf(before, "%s-gpios = <&", name);
-	if (sscanf(strstr(text.bytes, before) + strlen(before), "%*s %47s %d", cells, &flags) != 2)
-		die("the shipped overlay's %s-gpios is malformed", name);
-	strcpy(label, default_label);
-	if (pin)
-		parse_pin(pin, name, label, cells);
-	sprintf(value, "%s %s %d", label, cells, open_drain ? 6 : flags);
-	replace(before, ">", value);
-}
-
-static void set_pin(int which, const struct wiring *options, const char *label, bool on_pi)
-{
-	const char *name = pin_names[which], *pin = options->pins[which];
-	bool optional = which >= PIN_DOUT;
-	char property[32];
-
-	sprintf(property, which == PIN_INT ? "interrupt" : "%s-gpios", name);
-	if (!strstr(text.bytes, property)) {
-		if (pin && strcmp(pin, "none"))
+	if (!find_property(node, property)) {
+		if (asked && !is_none)
 			die("this overlay has no pin for --%s", name);
 		return;
 	}
 
 	/* The default pins are those of a Raspberry Pi's header. */
-	if (!pin && !on_pi && !optional)
+	if (!asked && !on_pi && which < PIN_DOUT)
 		die("this board is no Raspberry Pi, so --%s is needed, as LABEL:LINE", name);
-	if (!pin && !on_pi && which == PIN_DOUT)
-		fputs("segpanelctl: warning: with no --dout, keys are read on the data pin, which works\n"
-		      "only if the chip's output is joined to it. Give --dout PIN, or --dout none.\n",
-		      stderr);
-	if (which == PIN_VPARK && pin && strcmp(pin, "none"))
-		wake_fragment(name);
+	if (!asked && !on_pi && which == PIN_DOUT)
+		fputs("segpanelctl: warning: with no --dout, keys are read on the data pin,\n"
+		      "which works only if the chip's output is joined to it.\n"
+		      "Give --dout PIN, or --dout none.\n", stderr);
 
-	if (optional && (pin ? !strcmp(pin, "none") : !on_pi))
-		delete_lines_with(property);
-	else if (which == PIN_INT)
-		set_interrupt(pin ?: "24", label);
-	else
-		set_gpio(name, pin, label, options->open_drain && !optional && which != PIN_SELECT);
+	if (which >= PIN_DOUT && (asked ? is_none : !on_pi)) {
+		remove_property(node, property);
+		if (which == PIN_INT)
+			remove_property(node, "interrupt-parent");
+		drop_parameter(root, name);
+		return;
+	}
+
+	/* Debian's trees for the Pi 5 have only the second label. */
+	move_pin(node, property, which, wiring,
+		 on_pi && node_with_label(board, "gpio") < 0 ? "rp1_gpio" : "gpio");
+	if (which == PIN_VPARK && asked)
+		wake_fragment(root, node);
 }
 
-static void set_spi(const struct wiring *options)
+static void set_chip_select(struct node *node, const char *stem, int number)
 {
-	char number[16];
+	char *name __free(string) = format("%s@%x", stem, number);
 
-	if (!matches("[A-Za-z_]*([A-Za-z0-9_])", options->spi))
-		die("--spi takes a controller's label, such as spi0, not %s", options->spi);
-
-	replace("target = <&spi", ">", "");
-	splice_text(&text, strstr(text.bytes, "&spi>") - text.bytes + 1, 3, "%s", options->spi);
-	sprintf(number, "%d", options->chip_select);
-	replace("reg = <", ">", number);
-	sprintf(number, "%x", options->chip_select);
-	replace("spidev@", " ", number);
+	rename_node(node, name);
+	set_cell(node, "reg", number);
 }
 
-struct content shipped_source(const struct wiring *options, const struct node *root)
+static void set_spi(struct node *root, struct node *panel, const struct wiring *wiring)
 {
-	bool on_pi = !strncmp(get_string(root, "compatible"), "raspberrypi,", 12);
-	/* Debian's trees for the Pi 5 have only the second. */
-	const char *label = on_pi && !node_with_label(root, "gpio") ? "rp1_gpio" : "gpio";
-	const char *name = options->name ?: "front";
-	char value[64];
+	if (strlen(wiring->spi) >= MAX_WORD || !matches(LABEL, wiring->spi))
+		die("--spi takes a controller's label, such as spi0, not %s", wiring->spi);
+
+	add_label(empty_property(panel->parent->parent, "target"), wiring->spi);
+	set_chip_select(panel, panel->name, wiring->chip_select);
+	set_chip_select(find_labelled(root, "spidev"), "spidev", wiring->chip_select);
+}
+
+struct node *describe_shipped(const struct wiring *wiring, const void *board)
+{
+	const char *name = wiring->name ?: "front";
+	char *node_name __free(string) = format("display-%s", name);
+	struct node *root, *panel;
 	int i;
 
-	if (!matches("+([a-z0-9-])", name) || strlen(name) > 20 || matches("*-map", name))
+	if (strlen(name) > 20 || !matches("+([a-z0-9-])", name) || matches("*-map", name))
 		die("--name takes up to 20 small letters, numerals and dashes, not %s", name);
 
-	find_source(options);
-	sprintf(value, options->spi ? "%s@%x" : "%s", name, options->chip_select);
-	replace("panel: display-", " ", value);
+	root = read_shipped(wiring);
+	panel = find_labelled(root, "panel");
+	rename_node(panel, node_name);
 
 	for (i = 0; i < NUM_PINS; i++)
-		set_pin(i, options, label, on_pi);
-	if (options->spi)
-		set_spi(options);
-	sprintf(value, "%d", options->speed);
-	if (options->speed)
-		replace("-frequency = <", ">", value);
-	if (options->miso && !strstr(text.bytes, "spi-3wire"))
-		die("--miso is for a chip with one DIO pin, with --spi");
-	if (options->miso)
-		delete_lines_with("spi-3wire");
-	if (options->keyboard && !wake_fragment("keyboard"))
-		die("only the tm1638 overlay has --keyboard");
+		set_pin(root, i, wiring, board);
+	if (wiring->spi)
+		set_spi(root, panel, wiring);
+	if (wiring->speed)
+		set_cell(panel, wiring->spi ? "spi-max-frequency" : "clock-frequency",
+			 wiring->speed);
 
-	return text;
+	if (wiring->miso && !find_property(panel, "spi-3wire"))
+		die("--miso is for a chip with one DIO pin, with --spi");
+	if (wiring->miso) {
+		remove_property(panel, "spi-3wire");
+		drop_parameter(root, "miso");
+	}
+
+	if (wiring->keyboard && !find_labelled(root, "keyboard"))
+		die("only the tm1638 overlay has --keyboard");
+	if (wiring->keyboard)
+		wake_fragment(root, find_labelled(root, "keyboard"));
+
+	return root;
 }

@@ -6,8 +6,7 @@
 
 #include <stdbool.h>
 
-#include "base/content.h"
-#include "describe/tree.h"
+#include "describe/description.h"
 
 enum { PIN_CLOCK, PIN_DATA, PIN_SELECT, PIN_DOUT, PIN_INT, PIN_VPARK, NUM_PINS };
 
@@ -25,6 +24,6 @@ struct wiring {
 };
 
 void list_shipped_chips(void);
-struct content shipped_source(const struct wiring *options, const struct node *root);
+struct node *describe_shipped(const struct wiring *wiring, const void *board);
 
 #endif /* DESCRIBE_SHIPPED_H */

@@ -1,146 +1,229 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads a flattened device tree. It has to be one that dtc or its tools have just written. */
+/* Loads, merges and asks a flattened device tree. */
 
-#include <endian.h>
-#include <stdlib.h>
+#include <glob.h>
+#include <libfdt.h>
+#include <limits.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "describe/description.h"
 #include "describe/tree.h"
+#include "describe/write.h"
 #include "panel/chips.h"
 
-enum { BEGIN_NODE = 1, END_NODE, PROPERTY };
-enum { STRUCTURE_AT = 2, STRINGS_AT };
-
-static void *allocate(size_t size)
+bool is_sound(struct content blob)
 {
-	void *memory = calloc(1, size);
-
-	if (!memory)
-		die("out of memory");
-
-	return memory;
+	return blob.len >= sizeof(struct fdt_header) && !fdt_check_full(blob.bytes, blob.len);
 }
 
-struct node *load_tree(const char *file)
+/* What only root may read is left out, and so is "name", which the kernel makes up. */
+static void read_folder(struct node *node, const char *folder)
 {
-	const char *blob = load(file).bytes;
-	const uint32_t *header = (const uint32_t *)blob;
-	const uint32_t *word = header + be32toh(header[STRUCTURE_AT]) / 4;
-	struct node *root = NULL, *node = NULL, **end = &root;
-	struct property *property;
+	glob_t entries __free(paths) = find(folder, "*");
+	struct stat entry;
+	size_t i, at;
 
-	do {
-		switch (be32toh(*word++)) {
-		case BEGIN_NODE:
-			*end = allocate(sizeof(*node));
-			**end = (struct node){ (const char *)word, .parent = node };
-			node = *end;
-			end = &node->next;
-			word += strlen(node->name) / 4 + 1;
-			break;
-		case PROPERTY:
-			property = allocate(sizeof(*property));
-			*property = (struct property){
-				blob + be32toh(header[STRINGS_AT]) + be32toh(word[1]),
-				(const char *)(word + 2), be32toh(word[0]), node->properties
-			};
-			node->properties = property;
-			word += 2 + (property->len + 3) / 4;
-			break;
-		case END_NODE:
-			node = node->parent;
-			break;
-		}
-	} while (node);
+	for (i = 0; i < entries.gl_pathc; i++) {
+		const char *path = entries.gl_pathv[i], *name = basename(path);
+		struct content value __free(content) = {};
+		struct property *property;
 
-	return root;
+		if (access(path, R_OK) || lstat(path, &entry))
+			continue;
+		if (S_ISDIR(entry.st_mode))
+			read_folder(make_node(node, name), path);
+		if (!S_ISREG(entry.st_mode) || !strcmp(name, "name"))
+			continue;
+
+		value = load(path);
+		property = empty_property(node, name);
+		for (at = 0; at < value.len; at++)
+			add_item(property, (struct item){ ITEM_BYTE, (uint8_t)value.bytes[at] });
+	}
 }
 
-const struct property *get_property(const struct node *node, const char *name)
+/* From a blob, or from a folder as sysfs has it. Gives nothing if neither is there. */
+struct content load_tree(const char *path)
 {
-	const struct property *property = node ? node->properties : NULL;
+	struct node *root __free(node) = NULL;
+	struct content tree;
+	struct stat entry;
 
-	while (property && strcmp(property->name, name))
-		property = property->next;
+	if (stat(path, &entry) || !S_ISDIR(entry.st_mode)) {
+		tree = load(path);
+		if (tree.bytes && !is_sound(tree))
+			die("%s is no sound device tree", path);
+		return tree;
+	}
 
-	return property;
+	root = make_node(NULL, "");
+	read_folder(root, path);
+
+	return write_blob(root);
+}
+
+void make_room(struct content *tree, size_t more)
+{
+	tree->len += more;
+	tree->bytes = resize(tree->bytes, tree->len + 1);
+	if (fdt_open_into(tree->bytes, tree->bytes, tree->len))
+		die("the device tree cannot be edited");
+}
+
+/* If it fails, @tree stays as it was. */
+bool apply_overlay(struct content *tree, struct content overlay)
+{
+	struct content spent __free(content) = {};
+	struct content merged __free(content) = {};
+
+	if (!is_sound(overlay))
+		return false;
+
+	add_bytes(&spent, overlay.bytes, overlay.len);
+	add_bytes(&merged, tree->bytes, tree->len);
+	/* Its symbols grow by the path of their target. */
+	make_room(&merged, 4 * overlay.len);
+	if (fdt_overlay_apply(merged.bytes, spent.bytes))
+		return false;
+
+	splice_bytes(tree, 0, tree->len, merged.bytes, merged.len);
+
+	return true;
+}
+
+bool has_property(const void *fdt, int node, const char *name)
+{
+	return fdt_getprop(fdt, node, name, NULL);
 }
 
 /* The first one, or "". */
-const char *get_string(const struct node *node, const char *name)
+const char *get_string(const void *fdt, int node, const char *name)
 {
-	const struct property *property = get_property(node, name);
+	return fdt_stringlist_get(fdt, node, name, 0, NULL) ?: "";
+}
 
-	return property && property->len && !property->bytes[property->len - 1] ? property->bytes :
-										  "";
+bool has_string_like(const void *fdt, int node, const char *name, const char *pattern)
+{
+	const char *string;
+	int i;
+
+	for (i = 0; (string = fdt_stringlist_get(fdt, node, name, i, NULL)); i++)
+		if (matches(pattern, string))
+			return true;
+
+	return false;
+}
+
+struct cells get_cells(const void *fdt, int node, const char *name)
+{
+	int len;
+	const fdt32_t *first = fdt_getprop(fdt, node, name, &len);
+
+	return (struct cells){ first, first ? len / 4 : 0 };
 }
 
 /* 0 beyond the end. */
-uint32_t cell_at(const struct property *property, int index)
+uint32_t cell_at(struct cells cells, int index)
 {
-	return index < property->len / 4 ? be32toh(((const uint32_t *)property->bytes)[index]) : 0;
+	return index < cells.count ? fdt32_ld(cells.first + index) : 0;
 }
 
-uint32_t get_cell(const struct node *node, const char *name, uint32_t otherwise)
+uint32_t get_cell(const void *fdt, int node, const char *name, uint32_t otherwise)
 {
-	const struct property *property = get_property(node, name);
+	struct cells cells = get_cells(fdt, node, name);
 
-	return property ? cell_at(property, 0) : otherwise;
+	return cells.first ? cell_at(cells, 0) : otherwise;
 }
 
-/* It lasts as join()'s results do. */
-const char *node_path(const struct node *node)
+const char *node_name(const void *fdt, int node)
 {
-	if (!node->parent)
-		return "/";
-
-	return join(node->parent->parent ? node_path(node->parent) : "", node->name);
+	return fdt_get_name(fdt, node, NULL) ?: "";
 }
 
-const struct node *node_with_phandle(const struct node *root, uint32_t phandle)
+char *node_path(const void *fdt, int node)
 {
-	while (root && (!phandle || get_cell(root, "phandle", 0) != phandle))
-		root = root->next;
+	char path[PATH_MAX];
 
-	return root;
+	return format("%s", fdt_get_path(fdt, node, path, sizeof(path)) ? "?" : path);
 }
 
-const struct node *node_with_label(const struct node *root, const char *label)
+/* By its whole name: libfdt would take "display" for "display@0". */
+int child_named(const void *fdt, int parent, const char *name)
 {
-	const struct node *node = root;
-	const char *path;
+	int child;
 
-	while (node && (node->parent != root || strcmp(node->name, "__symbols__")))
-		node = node->next;
+	if (parent < 0)
+		return parent;
 
-	path = get_string(node, label);
-	for (node = root; node && strcmp(node_path(node), path); node = node->next)
-		;
+	fdt_for_each_subnode(child, fdt, parent)
+		if (!strcmp(node_name(fdt, child), name))
+			break;
+
+	return child;
+}
+
+int node_at(const void *fdt, const char *path)
+{
+	char *copy __free(string) = format("%s", path);
+	int node = *path == '/' ? 0 : -FDT_ERR_BADPATH;
+	char *name, *rest = copy;
+
+	while ((name = strsep(&rest, "/")))
+		if (*name)
+			node = child_named(fdt, node, name);
 
 	return node;
 }
 
-bool is_within(const struct node *node, const struct node *ancestor)
+int node_with_label(const void *fdt, const char *label)
 {
-	while (node && node != ancestor)
-		node = node->parent;
-
-	return node;
+	return node_at(fdt, get_string(fdt, node_at(fdt, "/__symbols__"), label));
 }
 
-bool is_in_use(const struct node *node)
+/* The first of its labels, or NULL. */
+const char *label_of(const void *fdt, int node)
 {
-	for (; node; node = node->parent)
-		if (get_property(node, "status") && strncmp(get_string(node, "status"), "ok", 2))
+	char *path __free(string) = node_path(fdt, node);
+	int len, property, symbols = node_at(fdt, "/__symbols__");
+	const char *label;
+
+	fdt_for_each_property_offset(property, fdt, symbols) {
+		const char *value = fdt_getprop_by_offset(fdt, property, &label, &len);
+
+		if (fdt_stringlist_contains(value, len, path))
+			return label;
+	}
+
+	return NULL;
+}
+
+bool is_switched_on(const void *fdt, int node)
+{
+	return !has_property(fdt, node, "status") ||
+	       starts_with(get_string(fdt, node, "status"), "ok");
+}
+
+/* It is switched on, and so is all above it. */
+bool is_in_use(const void *fdt, int node)
+{
+	for (; node >= 0; node = fdt_parent_offset(fdt, node))
+		if (!is_switched_on(fdt, node))
 			return false;
 
 	return true;
 }
 
-bool is_panel(const struct node *node)
+bool is_panel(const void *fdt, int node)
 {
-	return module_for(get_string(node, "compatible"));
+	return module_for(get_string(fdt, node, "compatible"));
+}
+
+bool is_raspberry_pi(const void *fdt)
+{
+	return starts_with(get_string(fdt, 0, "compatible"), "raspberrypi,");
 }

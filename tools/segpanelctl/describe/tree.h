@@ -1,37 +1,43 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A compiled device tree, in memory. */
+/* A whole device tree, as libfdt has it. A node is an offset; a negative one has nothing. */
 
-#ifndef TREE_H
-#define TREE_H
+#ifndef DESCRIBE_TREE_H
+#define DESCRIBE_TREE_H
 
+#include <libfdt.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
-struct property {
-	const char *name;
-	const char *bytes;
-	int len;
-	struct property *next;
+#include "base/content.h"
+
+struct cells {
+	const fdt32_t *first;
+	int count;
 };
 
-/* @next goes through all the nodes, each before its children. */
-struct node {
-	const char *name;
-	struct property *properties;
-	struct node *parent;
-	struct node *next;
-};
+bool is_sound(struct content blob);
+struct content load_tree(const char *path);
+void make_room(struct content *tree, size_t more);
+bool apply_overlay(struct content *tree, struct content overlay);
 
-struct node *load_tree(const char *file);
-const struct property *get_property(const struct node *node, const char *name);
-const char *get_string(const struct node *node, const char *name);
-uint32_t cell_at(const struct property *property, int index);
-uint32_t get_cell(const struct node *node, const char *name, uint32_t otherwise);
-const char *node_path(const struct node *node);
-const struct node *node_with_phandle(const struct node *root, uint32_t phandle);
-const struct node *node_with_label(const struct node *root, const char *label);
-bool is_within(const struct node *node, const struct node *ancestor);
-bool is_in_use(const struct node *node);
-bool is_panel(const struct node *node);
+bool has_property(const void *fdt, int node, const char *name);
+const char *get_string(const void *fdt, int node, const char *name);
+bool has_string_like(const void *fdt, int node, const char *name, const char *pattern);
+struct cells get_cells(const void *fdt, int node, const char *name);
+uint32_t cell_at(struct cells cells, int index);
+uint32_t get_cell(const void *fdt, int node, const char *name, uint32_t otherwise);
 
-#endif /* TREE_H */
+const char *node_name(const void *fdt, int node);
+char *node_path(const void *fdt, int node);
+int node_at(const void *fdt, const char *path);
+int child_named(const void *fdt, int parent, const char *name);
+int node_with_label(const void *fdt, const char *label);
+const char *label_of(const void *fdt, int node);
+
+bool is_switched_on(const void *fdt, int node);
+bool is_in_use(const void *fdt, int node);
+bool is_panel(const void *fdt, int node);
+bool is_raspberry_pi(const void *fdt);
+
+#endif /* DESCRIBE_TREE_H */

@@ -21,6 +21,16 @@ static const struct {
 	{ "vfd_gpio_chip_name" },
 };
 
+static const struct controller controllers[] = {
+	[FD628] = { "fdhisi,fd628", 7, 8, true, true },
+	[FD620] = { "fdhisi,fd620", 5, 8, true, true },
+	[TM1618] = { "titanmec,tm1618", 5, 8, true, true },
+	[FD650] = { "fdhisi,fd650", 4, 8 },
+	[HBS658] = { "winrise,hbs658", 5, 8, false, true },
+	[FD655] = { "fdhisi,fd655", 5, 7 },
+	[FD6551] = { "fdhisi,fd6551", 5, 7 },
+};
+
 static void remark(const struct vfd_conf *conf, int key, const char *kind, const char *fmt,
 		   va_list args)
 {
@@ -47,21 +57,21 @@ void doubt(const struct vfd_conf *conf, int key, const char *fmt, ...)
 	va_end(args);
 }
 
-static char *trim(char *text)
+const struct controller *find_controller(const struct vfd_conf *conf)
 {
-	size_t len = strlen(text);
+	int number = conf->settings[VFD_TYPE].numbers[CONTROLLER];
 
-	while (len && isspace((unsigned char)text[len - 1]))
-		text[--len] = '\0';
+	if (number >= COUNT(controllers))
+		refuse(conf, VFD_TYPE, "controller %#x is no segment chip, 0 to 6", number);
 
-	return text + strspn(text, " \t");
+	return &controllers[number];
 }
 
 /* Editors and web pages put in typographic quotes and spaces. */
 static void make_plain(struct content *text)
 {
 	static const char *const twins[][2] = {
-		{ "\xef\xbb\xbf", "" }, { "\r\n", "\n" }, { "\r", "\n" }, { "\xc2\xa0", " " },
+		{ "\xef\xbb\xbf", "" }, { "\xc2\xa0", " " },
 		{ "‘", "'" }, { "’", "'" }, { "“", "\"" }, { "”", "\"" },
 	};
 	const char *found;
@@ -144,18 +154,15 @@ static void parse_line(struct vfd_conf *conf, char *line, int number)
 
 void read_vfd_conf(struct vfd_conf *conf, const char *file)
 {
-	struct content text = load(file);
 	int key, number = 0;
-	char *line;
+	char *line, *rest;
 
-	if (!text.bytes)
+	*conf = (struct vfd_conf){ file, load_text(file) };
+	if (!conf->text.bytes)
 		die("there is no file %s", file);
-	if (strlen(text.bytes) != text.len)
-		die("%s is UTF-16, or no text at all: save it as UTF-8", file);
 
-	conf->file = file;
-	make_plain(&text);
-	while ((line = strsep(&text.bytes, "\n")))
+	make_plain(&conf->text);
+	for (rest = conf->text.bytes; (line = strsep(&rest, "\n"));)
 		parse_line(conf, line, ++number);
 
 	/* A file for a text or graphic display lacks some of the others. */
@@ -164,4 +171,9 @@ void read_vfd_conf(struct vfd_conf *conf, const char *file)
 	for (key = 0; key < VFD_KEYS; key++)
 		if (keys[key].most && !conf->settings[key].line)
 			die("%s: there is no line for %s", file, keys[key].key);
+}
+
+void free_vfd_conf(struct vfd_conf *conf)
+{
+	free_content(&conf->text);
 }

@@ -6,8 +6,8 @@
 
 #include <stdbool.h>
 
+#include "base/content.h"
 #include "base/error.h"
-#include "panel/glass.h"
 
 enum { VFD_CLOCK, VFD_DATA, VFD_STROBE, VFD_CHARS, VFD_DOT_BITS, VFD_TYPE, VFD_CHIP, VFD_KEYS };
 
@@ -24,15 +24,17 @@ struct setting {
 
 struct vfd_conf {
 	const char *file;
+	struct content text;
 	struct setting settings[VFD_KEYS];
 };
 
-/* vfd-conf.c */
 void read_vfd_conf(struct vfd_conf *conf, const char *file);
+void free_vfd_conf(struct vfd_conf *conf);
 __printf(3, 4) _Noreturn void refuse(const struct vfd_conf *conf, int key, const char *fmt, ...);
 __printf(3, 4) void doubt(const struct vfd_conf *conf, int key, const char *fmt, ...);
 
-/* vfd-glass.c */
+enum { FD628, FD620, TM1618, FD650, HBS658, FD655, FD6551 };
+
 struct controller {
 	const char *compatible;
 	int grids;
@@ -43,6 +45,5 @@ struct controller {
 };
 
 const struct controller *find_controller(const struct vfd_conf *conf);
-void lay_out_glass(const struct vfd_conf *conf, struct layout *layout);
 
 #endif /* VFD_CONF_H */

@@ -1,28 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The pairs that OpenVFD lights for a box file: four digits, in slots, and seven icons. */
 
-#include <string.h>
+#include <stdio.h>
 
 #include "base/error.h"
 #include "describe/vfd-conf.h"
+#include "describe/vfd-glass.h"
 #include "panel/glass.h"
 
 #define NUM_DIGITS	4
 #define NUM_ICONS	7
 #define COLON		4
 #define TRANSPOSED	0x01
-
-enum { FD628, FD620, TM1618, FD650, HBS658, FD655, FD6551 };
-
-static const struct controller controllers[] = {
-	[FD628] = { "fdhisi,fd628", 7, 8, true, true },
-	[FD620] = { "fdhisi,fd620", 5, 8, true, true },
-	[TM1618] = { "titanmec,tm1618", 5, 8, true, true },
-	[FD650] = { "fdhisi,fd650", 4, 8 },
-	[HBS658] = { "winrise,hbs658", 5, 8, false, true },
-	[FD655] = { "fdhisi,fd655", 5, 7 },
-	[FD6551] = { "fdhisi,fd6551", 5, 7 },
-};
 
 #define PLAYER_ICONS { "alarm", "usb", "play", "pause", "colon", "lan", "wlan" }
 
@@ -58,16 +47,6 @@ struct box {
 	bool transposed;
 	bool is_fd650;
 };
-
-const struct controller *find_controller(const struct vfd_conf *conf)
-{
-	int number = conf->settings[VFD_TYPE].numbers[CONTROLLER];
-
-	if (number >= COUNT(controllers))
-		refuse(conf, VFD_TYPE, "controller %#x is no segment chip, 0 to 6", number);
-
-	return &controllers[number];
-}
 
 static int pair_at(const struct box *box, int slot, int bit)
 {
@@ -105,7 +84,7 @@ static void add_icon(const struct box *box, struct layout *layout, int number, i
 
 	if (name) {
 		layout->icons[layout->num_icons].pair = pair;
-		strcpy(layout->icons[layout->num_icons++].name, name);
+		snprintf(layout->icons[layout->num_icons++].name, MAX_NAME, "%s", name);
 	}
 }
 
@@ -168,7 +147,7 @@ static void check_box(struct box *box)
 		}
 	}
 
-	if (!box->transposed || box->controller == &controllers[FD628])
+	if (!box->transposed || conf->settings[VFD_TYPE].numbers[CONTROLLER] == FD628)
 		return;
 	if (box->controller->like_fd628)
 		refuse(conf, VFD_TYPE, "only an FD628 can be transposed");

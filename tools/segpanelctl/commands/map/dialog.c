@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Asks, remembers the answers, and takes them back. */
 
-#include <ctype.h>
 #include <errno.h>
 #include <limits.h>
 #include <stdio.h>
@@ -9,6 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/content.h"
 #include "base/error.h"
 #include "base/wait.h"
 #include "commands/map/dialog.h"
@@ -62,18 +62,6 @@ static void save(void)
 		fprintf(out, "%s\n", answers[i]);
 	if (fflush(out) || fsync(fd) || fclose(out) || rename(temporary, file))
 		die("cannot keep the answers in %s: %s", file, strerror(errno));
-}
-
-static char *trim(char *text)
-{
-	size_t len = strlen(text);
-
-	while (len && isspace((unsigned char)text[len - 1]))
-		text[--len] = '\0';
-	if (!strncmp(text, "\xef\xbb\xbf", 3))
-		text += 3;
-
-	return text + strspn(text, " \t");
 }
 
 /* Returns the heading that the file has, which says what its answers are about, or NULL. */

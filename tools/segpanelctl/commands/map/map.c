@@ -6,6 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
 #include "base/wait.h"
@@ -16,7 +17,9 @@
 #include "commands/map/map.h"
 #include "commands/oki.h"
 #include "deploy/install.h"
-#include "describe/overlay.h"
+#include "describe/description.h"
+#include "describe/mapped.h"
+#include "describe/tree.h"
 #include "panel/borrow.h"
 #include "panel/panel.h"
 
@@ -77,14 +80,18 @@ static void ask_all(const char *state)
 	survey.found.num_grids = grids_to_force(&survey);
 }
 
-static void print_result(void)
+static struct node *describe_result(void)
 {
-	print_overlay(survey.panel.node, &survey.found);
+	struct content tree __free(content) = load_tree(TREE);
+
+	return describe_mapped(tree.bytes, node_at(tree.bytes, survey.panel.node + strlen(TREE)),
+			       &survey.found);
 }
 
 static int run_map(const char *unused)
 {
 	const struct panel *panel = chosen_panel();
+	struct node *overlay __free(node) = NULL;
 	const struct findings *found = &survey.found;
 	char default_state[PATH_MAX];
 	const char *state = options.state ?: default_state;
@@ -107,17 +114,18 @@ static int run_map(const char *unused)
 
 	fprintf(stderr, "\nFound %d digits, %d icons and %d keys.\n", found->layout.num_digits,
 		found->layout.num_icons, found->num_keys);
+	overlay = describe_result();
 	if (report_lacks(&survey)) {
-		print_result();
+		print_overlay(overlay, "map");
 		fflush(stdout);
 		die("that overlay is incomplete. Remove %s and map again; or, if the\n"
 		    "glass really lacks those parts, give it to 'segpanelctl install'", state);
 	}
 
 	if (options.install)
-		install_printed(print_result, true);
+		install_description(overlay, "map", true);
 	else
-		print_result();
+		print_overlay(overlay, "map");
 
 	return 0;
 }

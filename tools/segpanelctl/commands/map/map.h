@@ -7,7 +7,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-#include "describe/overlay.h"
+#include "describe/mapped.h"
 #include "panel/glass.h"
 #include "panel/panel.h"
 

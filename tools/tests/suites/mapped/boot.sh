@@ -5,14 +5,8 @@
 
 # For "map --install", the first guest looks like a Raspberry Pi.
 add_boot_files() {
-	local tool
-
 	mkdir -p "$root/boot/firmware/overlays"
 	touch "$root/boot/firmware/config.txt"
-	for tool in dtc fdtoverlay fdtput; do
-		cp "$(command -v $tool)" "$root/bin"
-		ldd "$root/bin/$tool" | grep -o '/[^ ]*' | xargs cp --parents -n -L -t "$root"
-	done
 }
 
 boot() {

@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The overlay for a panel that map has looked at. */
+
+#ifndef DESCRIBE_MAPPED_H
+#define DESCRIBE_MAPPED_H
+
+#include "describe/description.h"
+#include "panel/glass.h"
+#include "panel/panel.h"
+
+struct findings {
+	struct layout layout;
+	struct key keys[MAX_KEYS];
+	int num_keys;
+	/* Replaces the node's own, unless it is 0. */
+	int num_grids;
+};
+
+struct node *describe_mapped(const void *fdt, int node, const struct findings *found);
+
+#endif /* DESCRIBE_MAPPED_H */
