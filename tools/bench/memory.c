@@ -59,7 +59,7 @@ static void take_event(const char *event)
 	if (fields == 3 && counts(caller)) {
 		if (num_objects == COUNT(objects))
 			fail("too many objects");
-		strcpy(objects[num_objects].address, address);
+		snprintf(objects[num_objects].address, sizeof(objects->address), "%s", address);
 		objects[num_objects++].bytes = bytes;
 	}
 }

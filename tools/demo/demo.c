@@ -5,12 +5,12 @@
  */
 
 #include <fcntl.h>
-#include <limits.h>
 #include <linux/input.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
 #include "panel/draw.h"
@@ -24,7 +24,7 @@
 
 static struct {
 	struct panel panel;
-	char model[PATH_MAX];
+	char *model;
 	struct frame lit;
 	long duty;
 	int keys;
@@ -34,33 +34,22 @@ static int num_shown;
 static bool shows_unknown;
 static char last_event[128] = "none yet";
 
-static int open_events(const char *name)
-{
-	return open(join("/dev/input", name), O_RDONLY | O_NONBLOCK);
-}
-
 static void load_panels(void)
 {
-	glob_t found = find_panels();
+	glob_t found __free(paths) = find_panels();
 
 	for (; num_shown < MAX_PANELS && num_shown < (int)found.gl_pathc; num_shown++) {
 		struct panel *panel = &shown[num_shown].panel;
-		glob_t events;
 
 		load_panel(panel, found.gl_pathv[num_shown]);
-		strcpy(shown[num_shown].model,
-		       join("/sys/class/segpanel-sim", basename(panel->backlight)));
+		shown[num_shown].model = format("/sys/class/segpanel-sim/%s",
+						basename(panel->backlight));
 
 		if (num_shown == MAX_DRAWN)
 			read_layout(TREE "/unknown-glass", &panel->layout);
 
-		events = find(panel->sysfs, "device/input/input*/event*");
-		shown[num_shown].keys = -1;
-		if (events.gl_pathc)
-			shown[num_shown].keys = open_events(basename(events.gl_pathv[0]));
-		globfree(&events);
+		shown[num_shown].keys = open_keys(panel);
 	}
-	globfree(&found);
 }
 
 static void look(int i)
@@ -69,7 +58,7 @@ static void look(int i)
 	struct input_event event;
 	int pairs[MAX_PAIRS];
 
-	if (!read_frame(join(shown[i].model, "glass"), &shown[i].lit))
+	if (!read_frame(shown[i].model, "glass", &shown[i].lit))
 		die("cannot read %s: %m", shown[i].model);
 
 	/* The unknown glass takes the others' place from when it lights until they change. */
@@ -78,7 +67,7 @@ static void look(int i)
 	else if (memcmp(before.grid, shown[i].lit.grid, sizeof(before.grid)))
 		shows_unknown = false;
 
-	shown[i].duty = atol(read_text(shown[i].model, "duty") ?: "0");
+	shown[i].duty = read_number(shown[i].model, "duty");
 
 	while (read(shown[i].keys, &event, sizeof(event)) > 0)
 		if (event.type == EV_KEY)

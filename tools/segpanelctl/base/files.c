@@ -5,8 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
-#include <limits.h>
-#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -14,84 +13,79 @@
 #include "base/error.h"
 #include "base/files.h"
 
-static char *next_buffer(void)
-{
-	static char ring[32][PATH_MAX];
-	static unsigned int next;
+/* A page, which is all that sysfs gives. */
+#define MAX_TEXT	4096
 
-	return ring[next++ % COUNT(ring)];
+static char *join(const char *folder, const char *name)
+{
+	return name ? format("%s/%s", folder, name) : format("%s", folder);
 }
 
-const char *join(const char *directory, const char *name)
+static int open_in(const char *folder, const char *name, int flags)
 {
-	char *path = next_buffer();
+	char *path __free(string) = join(folder, name);
 
-	if (snprintf(path, PATH_MAX, "%s/%s", directory, name) >= PATH_MAX)
-		die("path too long: %.60s", directory);
-
-	return path;
+	return open(path, flags | O_CLOEXEC);
 }
 
-/* Returns the length, or -1 with errno set. */
-int read_file(const char *file, void *buf, size_t size)
+static int close_after(int fd, int result)
 {
-	int len, error, fd = open(file, O_RDONLY);
+	int error = errno;
 
-	if (fd < 0)
-		return -1;
-
-	len = read(fd, buf, size);
-	error = errno;
 	close(fd);
 	errno = error;
 
-	return len;
+	return result;
 }
 
-/* Returns 0, or -1 with errno set. */
-int write_file(const char *file, const void *buf, size_t len)
+/* These two return the length, or -1 with errno set. */
+int read_file(const char *folder, const char *name, void *buf, size_t size)
 {
-	int done, error, fd = open(file, O_WRONLY);
+	int fd = open_in(folder, name, O_RDONLY);
 
-	if (fd < 0)
-		return -1;
+	return fd < 0 ? -1 : close_after(fd, read(fd, buf, size));
+}
 
-	done = write(fd, buf, len);
-	error = errno;
-	close(fd);
-	errno = error;
+int write_file(const char *folder, const char *name, const void *buf, size_t len)
+{
+	int fd = open_in(folder, name, O_WRONLY);
 
-	return done < 0 ? -1 : 0;
+	return fd < 0 ? -1 : close_after(fd, write(fd, buf, len));
 }
 
 /* Without the last newline; NULL with errno set if it cannot be read. */
-const char *read_text(const char *directory, const char *name)
+char *read_text(const char *folder, const char *name)
 {
-	char *text = next_buffer();
-	int len = read_file(join(directory, name), text, PATH_MAX - 1);
+	char text[MAX_TEXT];
+	int len = read_file(folder, name, text, sizeof(text));
 
-	if (len < 0)
-		return NULL;
-	text[len - (len && text[len - 1] == '\n')] = '\0';
-
-	return text;
+	return len < 0 ? NULL : format("%.*s", len - (len && text[len - 1] == '\n'), text);
 }
 
-/* The last part of where a link points, or "". */
-const char *link_name(const char *directory, const char *name)
+bool write_text(const char *folder, const char *name, const char *text)
 {
-	char *target = next_buffer();
-	ssize_t len = readlink(join(directory, name), target, PATH_MAX - 1);
+	return write_file(folder, name, text, strlen(text)) >= 0;
+}
 
-	target[len < 0 ? 0 : len] = '\0';
+bool says(const char *folder, const char *name, const char *pattern)
+{
+	char *text __free(string) = read_text(folder, name);
 
-	return basename(target);
+	return text && matches(pattern, text);
+}
+
+/* 0 if it cannot be read. */
+long read_number(const char *folder, const char *name)
+{
+	char *text __free(string) = read_text(folder, name);
+
+	return text ? atol(text) : 0;
 }
 
 /* Returns how many there are, up to @max. */
 int read_cells(const char *node, const char *name, uint32_t *cells, int max)
 {
-	int i, count = read_file(join(node, name), cells, max * sizeof(*cells)) / 4;
+	int i, count = read_file(node, name, cells, max * sizeof(*cells)) / 4;
 
 	for (i = 0; i < count; i++)
 		cells[i] = be32toh(cells[i]);
@@ -99,14 +93,32 @@ int read_cells(const char *node, const char *name, uint32_t *cells, int max)
 	return count;
 }
 
-bool exists(const char *directory, const char *name)
+bool exists(const char *folder, const char *name)
 {
-	return !access(join(directory, name), F_OK);
+	char *path __free(string) = join(folder, name);
+
+	return !access(path, F_OK);
+}
+
+/* Its real path, or NULL. */
+char *resolve(const char *folder, const char *name)
+{
+	char *path __free(string) = join(folder, name);
+
+	return realpath(path, NULL);
+}
+
+/* The last part of where a link points, or "". */
+char *link_name(const char *folder, const char *name)
+{
+	char *target __free(string) = resolve(folder, name);
+
+	return format("%s", target ? basename(target) : "");
 }
 
 bool is_enabled(const char *node)
 {
-	return !strncmp(read_text(node, "status") ?: "okay", "ok", 2);
+	return !exists(node, "status") || says(node, "status", "ok*");
 }
 
 void free_paths(glob_t *paths)
@@ -115,13 +127,13 @@ void free_paths(glob_t *paths)
 }
 
 /* Only @pattern is a pattern. */
-glob_t find(const char *directory, const char *pattern)
+glob_t find(const char *folder, const char *pattern)
 {
 	struct content quoted __free(content) = {};
 	glob_t found = {};
 
-	for (; *directory; directory++)
-		add_text(&quoted, "%s%c", strchr("*?[\\", *directory) ? "\\" : "", *directory);
+	for (; *folder; folder++)
+		add_text(&quoted, "%s%c", strchr("*?[\\", *folder) ? "\\" : "", *folder);
 	add_text(&quoted, "/%s", pattern);
 	glob(quoted.bytes, 0, NULL, &found);
 

@@ -1,27 +1,29 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Small files, as sysfs and its device tree have them. */
+/* Small files, as sysfs and its device tree have them. With no @name, @folder is the file. */
 
-#ifndef FILES_H
-#define FILES_H
+#ifndef BASE_FILES_H
+#define BASE_FILES_H
 
 #include <glob.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
-#define TREE		"/sys/firmware/devicetree/base"
+#define TREE	"/sys/firmware/devicetree/base"
 
-/* These results last for the next dozen calls. */
-const char *join(const char *directory, const char *name);
-const char *read_text(const char *directory, const char *name);
-const char *link_name(const char *directory, const char *name);
-
-int read_file(const char *file, void *buf, size_t size);
-int write_file(const char *file, const void *buf, size_t len);
+int read_file(const char *folder, const char *name, void *buf, size_t size);
+int write_file(const char *folder, const char *name, const void *buf, size_t len);
+char *read_text(const char *folder, const char *name);
+bool write_text(const char *folder, const char *name, const char *text);
+bool says(const char *folder, const char *name, const char *pattern);
+long read_number(const char *folder, const char *name);
 int read_cells(const char *node, const char *name, uint32_t *cells, int max);
-bool exists(const char *directory, const char *name);
+
+bool exists(const char *folder, const char *name);
+char *resolve(const char *folder, const char *name);
+char *link_name(const char *folder, const char *name);
 bool is_enabled(const char *node);
 void free_paths(glob_t *paths);
-glob_t find(const char *directory, const char *pattern);
+glob_t find(const char *folder, const char *pattern);
 
-#endif /* FILES_H */
+#endif /* BASE_FILES_H */

@@ -52,3 +52,9 @@ int run_program(const char *const *words, const struct content *input, struct co
 
 	return status;
 }
+
+/* Whoever needs it finds out whether that has worked. */
+void load_module(const char *name)
+{
+	run_program((const char *const[]){ "modprobe", "-q", name, NULL }, NULL, NULL);
+}

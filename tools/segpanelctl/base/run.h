@@ -8,5 +8,6 @@
 
 /* Returns the exit status, or -1 if there is no such program. */
 int run_program(const char *const *words, const struct content *input, struct content *output);
+void load_module(const char *name);
 
 #endif /* BASE_RUN_H */

@@ -38,7 +38,7 @@ static struct segpanel_fit fit_time(int hour, const char *mark)
 {
 	struct line line;
 
-	line.len = sprintf((char *)line.bytes, "%d%s58", hour, mark);
+	line.len = snprintf((char *)line.bytes, MAX_TEXT, "%d%s58", hour, mark);
 
 	return fit_line(&line, 0);
 }
@@ -58,7 +58,7 @@ static const char *choose_mark(void)
 
 static void suit_glass(struct clock *clock, bool hours_12)
 {
-	static char format[sizeof("%H:%M")];
+	static char chosen[sizeof("%H:%M")];
 	const char *mark = choose_mark();
 	struct segpanel_fit noon = fit_time(12, mark), night = fit_time(22, mark);
 
@@ -66,8 +66,8 @@ static void suit_glass(struct clock *clock, bool hours_12)
 	if (!noon.scrolls && (night.scrolls || night.first != noon.first))
 		hours_12 = true;
 
-	sprintf(format, "%s%.1s%%M", hours_12 ? "%l" : "%H", mark);
-	clock->format = format;
+	snprintf(chosen, sizeof(chosen), "%s%.1s%%M", hours_12 ? "%l" : "%H", mark);
+	clock->format = chosen;
 	clock->blinker = *mark;
 	clock->left_blanks = noon.scrolls ? 0 : noon.first;
 }

@@ -4,10 +4,10 @@
 #include <ftw.h>
 #include <glob.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/klog.h>
 
+#include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
 #include "commands/explain.h"
@@ -28,11 +28,9 @@ static const char *find_device(const char *node)
 		glob("/sys/bus/platform/devices/*", 0, NULL, &devices);
 		glob("/sys/bus/spi/devices/*", GLOB_APPEND, NULL, &devices);
 		glob("/sys/bus/i2c/devices/*", GLOB_APPEND, NULL, &devices);
-		nodes = calloc(devices.gl_pathc + 1, sizeof(*nodes));
-		if (!nodes)
-			die("out of memory");
+		nodes = allocate(devices.gl_pathc * sizeof(*nodes));
 		for (i = 0; i < devices.gl_pathc; i++)
-			nodes[i] = realpath(join(devices.gl_pathv[i], "of_node"), NULL);
+			nodes[i] = resolve(devices.gl_pathv[i], "of_node");
 	}
 
 	for (i = 0; i < devices.gl_pathc; i++)
@@ -72,11 +70,10 @@ static void print_reason(const char *path)
 
 static void explain_node(const char *node, const char *module)
 {
-	const char *driver, *path = node + strlen(TREE);
-	const char *device = find_device(node);
-	glob_t foreign;
+	const char *device = find_device(node), *path = node + strlen(TREE);
+	char *driver __free(string) = link_name(device ?: node, "driver");
+	glob_t foreign __free(paths) = {};
 
-	driver = device ? link_name(device, "driver") : "";
 	if (!strcmp(driver, module))
 		return;
 
@@ -100,12 +97,12 @@ static void explain_node(const char *node, const char *module)
 		printf("its module is not loaded: try 'sudo modprobe %s'\n", module);
 	else
 		print_reason(path);
-	globfree(&foreign);
 }
 
 static int visit(const char *node, const struct stat *stat, int type, struct FTW *where)
 {
-	const char *module = type == FTW_D ? module_for(read_text(node, "compatible") ?: "") : NULL;
+	char *compatible __free(string) = type == FTW_D ? read_text(node, "compatible") : NULL;
+	const char *module = module_for(compatible ?: "");
 
 	if (module) {
 		nodes_found++;

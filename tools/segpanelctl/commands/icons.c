@@ -3,14 +3,14 @@
 
 #include <fnmatch.h>
 #include <glob.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
+#include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "base/run.h"
 #include "commands/command.h"
 #include "commands/commands.h"
 #include "commands/common.h"
@@ -18,34 +18,21 @@
 
 #define ETHERNET	"1"
 
-static bool put(const char *directory, const char *name, const char *value)
-{
-	return !write_file(join(directory, name), value, strlen(value));
-}
-
-static bool says(const char *directory, const char *name, const char *value)
-{
-	return !strcmp(read_text(directory, name) ?: "", value);
-}
-
 /* The kernel does not load a trigger's module when it is asked for by name. */
 static bool set_trigger(const char *led, const char *trigger, const char *module)
 {
-	char *const words[] = { "modprobe", "-q", (char *)module, NULL };
-	pid_t pid;
-
-	if (put(led, "trigger", trigger))
+	if (write_text(led, "trigger", trigger))
 		return true;
-	if (module && !posix_spawnp(&pid, *words, NULL, NULL, words, environ))
-		waitpid(pid, NULL, 0);
+	if (module)
+		load_module(module);
 
-	return put(led, "trigger", trigger);
+	return write_text(led, "trigger", trigger);
 }
 
 /* The name of the match that @rate likes best, or NULL if it gives them all 0. */
-static const char *find_best(const char *class, int (*rate)(const char *path))
+static char *find_best(const char *class, int (*rate)(const char *path))
 {
-	glob_t found = find(class, "*");
+	glob_t found __free(paths) = find(class, "*");
 	const char *best = NULL;
 	int most = 0;
 	size_t i;
@@ -57,7 +44,7 @@ static const char *find_best(const char *class, int (*rate)(const char *path))
 		}
 	}
 
-	return best;
+	return best ? format("%s", best) : NULL;
 }
 
 /* Bridges and tunnels have no device. One that has a link is the one in use. */
@@ -83,79 +70,74 @@ static int rate_wireless(const char *path)
 /* A host with an SD card, or else an empty slot; not one with eMMC or Wi-Fi on it. */
 static int rate_card_host(const char *path)
 {
-	glob_t cards = find(path, "mmc*:*");
+	glob_t cards __free(paths) = find(path, "mmc*:*");
 	int rating = !cards.gl_pathc ? 1 : 2 * says(cards.gl_pathv[0], "type", "SD");
-
-	globfree(&cards);
 
 	return rating;
 }
 
-/* Each of these returns what the icon now shows, or NULL with the reason printed. */
-static const char *tie_network(const char *led, int (*rate)(const char *path))
+/* Each of these prints what the icon now follows, or why it is left alone. */
+static void tie_network(const char *led, int (*rate)(const char *path))
 {
-	const char *interface = find_best("/sys/class/net", rate);
+	char *interface __free(string) = find_best("/sys/class/net", rate);
 
 	if (!interface) {
 		puts("left alone: there is no such interface");
-		return NULL;
+		return;
 	}
 	if (!set_trigger(led, "netdev", "ledtrig-netdev")) {
 		puts("left alone: the kernel has no netdev trigger");
-		return NULL;
+		return;
 	}
-	if (!put(led, "device_name", interface) || !put(led, "link", "1") || !put(led, "rx", "1") ||
-	    !put(led, "tx", "1"))
+	if (!write_text(led, "device_name", interface) || !write_text(led, "link", "1") ||
+	    !write_text(led, "rx", "1") || !write_text(led, "tx", "1"))
 		die_unable("set up", led);
 
-	return interface;
+	printf("follows %s\n", interface);
 }
 
-static const char *tie_wired(const char *led)
+static void tie_wired(const char *led)
 {
-	return tie_network(led, rate_wired);
+	tie_network(led, rate_wired);
 }
 
-static const char *tie_wireless(const char *led)
+static void tie_wireless(const char *led)
 {
-	return tie_network(led, rate_wireless);
+	tie_network(led, rate_wireless);
 }
 
-static const char *tie_usb(const char *led)
+static void tie_usb(const char *led)
 {
-	glob_t ports;
+	glob_t ports __free(paths) = {};
 	size_t i;
 
 	if (!set_trigger(led, "usbport", "ledtrig-usbport")) {
 		puts("left alone: the kernel has no usbport trigger");
-		return NULL;
+		return;
 	}
 
 	ports = find(led, "ports/*");
 	for (i = 0; i < ports.gl_pathc; i++)
-		if (!put("", ports.gl_pathv[i], "1"))
+		if (!write_text(ports.gl_pathv[i], NULL, "1"))
 			die_unable("write to", ports.gl_pathv[i]);
-	globfree(&ports);
 
-	return "the USB ports";
+	puts("follows the USB ports");
 }
 
-static const char *tie_card(const char *led)
+static void tie_card(const char *led)
 {
-	const char *host = find_best("/sys/class/mmc_host", rate_card_host);
+	char *host __free(string) = find_best("/sys/class/mmc_host", rate_card_host);
 
 	if (host && set_trigger(led, host, NULL))
-		return host;
-
-	puts("left alone: there is no card slot with a trigger");
-
-	return NULL;
+		printf("follows %s\n", host);
+	else
+		puts("left alone: there is no card slot with a trigger");
 }
 
 /* An LED's name ends in its function, and perhaps a number. */
 static const struct {
 	const char *pattern;
-	const char *(*tie)(const char *led);
+	void (*tie)(const char *led);
 } functions[] = {
 	{ "@(lan|eth|ethernet)?(-+([0-9]))", tie_wired },
 	{ "@(wlan|wifi)?(-lo|-hi|-+([0-9]))", tie_wireless },
@@ -166,8 +148,9 @@ static const struct {
 /* Returns whether it has a function that we know. */
 static bool tie_icon(const char *led)
 {
-	const char *function = read_text(led, "of_node/function"), *shows;
-	const char *name = basename(led);
+	char *given __free(string) = read_text(led, "of_node/function");
+	char *trigger __free(string) = format("%s/trigger", led);
+	const char *function = given, *name = basename(led);
 	int i;
 
 	if (!function)
@@ -178,18 +161,14 @@ static bool tie_icon(const char *led)
 	if (i == COUNT(functions))
 		return false;
 
-	if (access(join(led, "trigger"), W_OK))
-		die_unable("write to", join(led, "trigger"));
+	if (access(trigger, W_OK))
+		die_unable("write to", trigger);
 
 	printf("%s: ", name);
-	if (!strstr(read_text(led, "trigger") ?: "", "[none]")) {
+	if (says(led, "trigger", "*[[]none]*"))
+		functions[i].tie(led);
+	else
 		puts("left alone: it has a trigger");
-		return true;
-	}
-
-	shows = functions[i].tie(led);
-	if (shows)
-		printf("follows %s\n", shows);
 
 	return true;
 }
@@ -197,7 +176,7 @@ static bool tie_icon(const char *led)
 static int run_icons(const char *unused)
 {
 	const struct panel *panel = chosen_panel();
-	glob_t leds = find(panel->sysfs, "device/leds/*");
+	glob_t leds __free(paths) = find(panel->sysfs, "device/leds/*");
 	int known = 0;
 	size_t i;
 

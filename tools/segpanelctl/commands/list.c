@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
 #include "commands/command.h"
@@ -28,20 +29,21 @@ static void print_keys(const struct panel *panel)
 
 static const char *bus_name(const struct panel *panel)
 {
-	const char *subsystem = link_name(panel->sysfs, "device/subsystem");
+	char *subsystem __free(string) = link_name(panel->sysfs, "device/subsystem");
 
 	return !strcmp(subsystem, "spi") ? "SPI" : !strcmp(subsystem, "i2c") ? "I2C" : "GPIO";
 }
 
 static void print_panel(const struct panel *panel)
 {
+	char *chip __free(string) = read_text(panel->node, "compatible");
 	const struct layout *layout = &panel->layout;
 	int i;
 
 	printf("%s: %s\n", panel->device, basename(panel->backlight));
-	printf("  chip:   %s\n", read_text(panel->node, "compatible") ?: "unknown");
+	printf("  chip:   %s\n", chip ?: "unknown");
 	printf("  bus:    %s\n", bus_name(panel));
-	if (!strcmp(read_text(panel->sysfs, "presence") ?: "", "silent"))
+	if (says(panel->sysfs, "presence", "silent"))
 		puts("  fault:  the chip does not acknowledge: check supply, lines and pull-ups");
 	printf("  digits: %d%s\n", layout->num_digits,
 	       layout->num_digits ? "" : " ('segpanelctl map' finds them)");
@@ -55,7 +57,7 @@ static void print_panel(const struct panel *panel)
 static int run_list(const char *unused)
 {
 	static struct panel panel;
-	glob_t found;
+	glob_t found __free(paths) = find_panels();
 	size_t i;
 	int nodes;
 
@@ -64,12 +66,10 @@ static int run_list(const char *unused)
 		return 0;
 	}
 
-	found = find_panels();
 	for (i = 0; i < found.gl_pathc; i++) {
 		load_panel(&panel, found.gl_pathv[i]);
 		print_panel(&panel);
 	}
-	globfree(&found);
 
 	nodes = explain_nodes();
 	if (nodes < 0)

@@ -5,7 +5,6 @@
  */
 
 #include <stdio.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "base/error.h"
@@ -39,7 +38,7 @@ void check_oki_frame(const struct panel *panel, FILE *out, int ms)
 	static const int pairs[] = { PAIR(0, 0), PAIR(1, 18) };
 	int i;
 
-	if (strncmp(read_text(panel->node, "compatible") ?: "", "oki,", 4))
+	if (!says(panel->node, "compatible", "oki,*"))
 		return;
 
 	fputs("Frame layout: the order of this chip's bits is inferred; two patterns check it.\n"

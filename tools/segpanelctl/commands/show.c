@@ -77,7 +77,7 @@ static void set_hidden(bool hidden)
 
 	shown.hidden = hidden;
 	if (shown.scrolls && hidden)
-		power = backlight_number(panel, "bl_power");
+		power = read_number(panel->backlight, "bl_power");
 	if (shown.scrolls)
 		set_backlight(panel, "bl_power", hidden ? BACKLIGHT_OFF : power);
 	else if (hidden)
@@ -106,7 +106,7 @@ static void pass_time(long long ms, int fd)
 /* Blanks after the text keep its start from coming round again. */
 static void scroll_through(void)
 {
-	int step_ms = atoi(read_text(panel->sysfs, "linedisp/scroll_step_ms") ?: "0");
+	int step_ms = read_number(panel->sysfs, "linedisp/scroll_step_ms");
 	struct segpanel_fit fit = fit_line(&shown.line, 0);
 	size_t num_glyphs = fit.glyphs.len;
 	int i;
@@ -201,7 +201,7 @@ static void follow_input(void)
 static void light_again(void)
 {
 	if (shown.hidden && shown.scrolls)
-		write_file(join(panel->backlight, "bl_power"), "0", 1);
+		write_text(panel->backlight, "bl_power", "0");
 }
 
 static int run_show(const char *text)

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "base/error.h"
+#include "base/files.h"
 #include "base/wait.h"
 #include "commands/command.h"
 #include "commands/commands.h"
@@ -91,7 +92,7 @@ static void digit_order(const struct panel *panel)
 
 static void brightness_ramp(const struct panel *panel)
 {
-	int max = backlight_number(panel, "max_brightness"), steps = max < 8 ? max : 8;
+	int max = read_number(panel->backlight, "max_brightness"), steps = max < 8 ? max : 8;
 	int i;
 
 	printf("Brightness: from dark up to %d.\n", max);

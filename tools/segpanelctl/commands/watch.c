@@ -30,9 +30,9 @@ static int run_watch(const char *unused)
 	catch_interrupts();
 
 	while (!interrupted) {
-		if (!read_frame(join(panel->sysfs, "frame"), &frame))
+		if (!read_frame(panel->sysfs, "frame", &frame))
 			die("%s is gone: %s", panel->device, strerror(errno));
-		if (!backlight_number(panel, "brightness") || backlight_number(panel, "bl_power"))
+		if (!read_number(panel->backlight, "brightness") || read_number(panel->backlight, "bl_power"))
 			memset(frame.grid, 0, sizeof(frame.grid));
 
 		if (!drawn.num_grids || memcmp(frame.grid, drawn.grid, sizeof(frame.grid))) {

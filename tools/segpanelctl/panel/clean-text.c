@@ -76,15 +76,6 @@ static bool transliterate(const char *text, size_t len, char *latin, size_t size
 	return false;
 }
 
-static void append(struct line *line, const char *text, size_t len)
-{
-	if (line->len + len > SEGPANEL_MAX_LINE)
-		die("a line is over %d bytes", SEGPANEL_MAX_LINE);
-
-	memcpy(line->bytes + line->len, text, len);
-	line->len += len;
-}
-
 void clean_text(const char *text, size_t len, struct line *line)
 {
 	const char *end = text + len;
@@ -102,10 +93,10 @@ void clean_text(const char *text, size_t len, struct line *line)
 
 		len = foreign_length(text, end - text);
 		if (len && transliterate(text, len, latin, sizeof(latin))) {
-			append(line, latin, strlen(latin));
+			add_to_line(line, latin, strlen(latin));
 		} else {
 			len = len ?: 1;
-			append(line, text, len);
+			add_to_line(line, text, len);
 		}
 	}
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Foresees where a text will go, by running the driver's own text layer. */
 
-#include <stdio.h>
 #include <string.h>
 
 #include "base/error.h"
@@ -25,9 +24,9 @@ void start_fitting(const struct panel *panel)
 	layout = survey_glass(&panel->layout);
 
 	/* The kernel's own line display has a file for only one of them. */
-	if (read_file(join(panel->sysfs, "linedisp/map_seg7"), &seg7, sizeof(seg7)) < 0)
+	if (read_file(panel->sysfs, "linedisp/map_seg7", &seg7, sizeof(seg7)) < 0)
 		segpanel_default_font7(&seg7);
-	if (read_file(join(panel->sysfs, "linedisp/map_seg14"), &seg14, sizeof(seg14)) < 0)
+	if (read_file(panel->sysfs, "linedisp/map_seg14", &seg14, sizeof(seg14)) < 0)
 		segpanel_default_font14(&seg14);
 }
 
@@ -58,6 +57,15 @@ int count_steps(const struct segpanel_fit *fit, size_t num_glyphs)
 	return steps;
 }
 
+void add_to_line(struct line *line, const void *bytes, size_t len)
+{
+	if (line->len + len > SEGPANEL_MAX_LINE)
+		die("a line is over %d bytes", SEGPANEL_MAX_LINE);
+
+	memcpy(line->bytes + line->len, bytes, len);
+	line->len += len;
+}
+
 /* A line that lights the same digits as @fit, which must stand still, but no @mark. */
 void hide_marks(const struct segpanel_fit *fit, char mark, struct line *hidden)
 {
@@ -75,7 +83,7 @@ void hide_marks(const struct segpanel_fit *fit, char mark, struct line *hidden)
 			u8 glyph = fit->glyphs.bytes[i];
 
 			if (glyph == SEGPANEL_GLYPH_DEGREE)
-				hidden->len += sprintf((char *)hidden->bytes + hidden->len, "°");
+				add_to_line(hidden, "°", strlen("°"));
 			else if (i == from || (glyph != mark && glyph != ' '))
 				hidden->bytes[hidden->len++] = glyph == mark ? ' ' : glyph;
 		}
@@ -90,6 +98,6 @@ void show_line(const struct panel *panel, const struct line *line, int left_blan
 	memset(bytes, ' ', left_blanks);
 	memcpy(bytes + left_blanks, line->bytes, line->len);
 	bytes[len++] = '\n';
-	if (write_file(panel->device, bytes, len))
+	if (write_file(panel->device, NULL, bytes, len) < 0)
 		die_unable("write to", panel->device);
 }

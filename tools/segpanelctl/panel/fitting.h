@@ -16,6 +16,8 @@ struct line {
 	size_t len;
 };
 
+void add_to_line(struct line *line, const void *bytes, size_t len);
+
 /* The other functions are about this panel. */
 void start_fitting(const struct panel *panel);
 struct segpanel_fit fit_line(const struct line *line, int left_blanks);

@@ -7,13 +7,15 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/content.h"
+#include "base/error.h"
 #include "base/files.h"
 #include "panel/glass.h"
 
-bool read_frame(const char *file, struct frame *frame)
+bool read_frame(const char *folder, const char *name, struct frame *frame)
 {
 	char text[MAX_GRIDS * 17 + 1], *next = text, *end;
-	int len = read_file(file, text, sizeof(text) - 1);
+	int len = read_file(folder, name, text, sizeof(text) - 1);
 
 	memset(frame, 0, sizeof(*frame));
 	if (len < 0)
@@ -94,27 +96,27 @@ static void read_digit(const char *node, struct layout *layout)
 
 static void read_icon(const char *node, struct layout *layout)
 {
+	char *function __free(string) = read_text(node, "function");
+	char *label __free(string) = read_text(node, "label");
 	struct icon *icon = &layout->icons[layout->num_icons];
 
 	if (layout->num_icons == MAX_ICONS || read_pairs(node, "reg", &icon->pair, 1) != 1)
 		return;
 
-	snprintf(icon->name, sizeof(icon->name), "%s",
-		 read_text(node, "label") ?: read_text(node, "function") ?: "icon");
-	icon->is_colon = !strcmp(read_text(node, "function") ?: "", "colon");
+	snprintf(icon->name, sizeof(icon->name), "%s", label ?: function ?: "icon");
+	icon->is_colon = function && !strcmp(function, "colon");
 	layout->num_icons++;
 }
 
 static void read_children(const char *node, const char *pattern, struct layout *layout,
 			  void (*read)(const char *child, struct layout *layout))
 {
-	glob_t children = find(node, pattern);
+	glob_t children __free(paths) = find(node, pattern);
 	size_t i;
 
 	for (i = 0; i < children.gl_pathc; i++)
 		if (is_enabled(children.gl_pathv[i]))
 			read(children.gl_pathv[i], layout);
-	globfree(&children);
 }
 
 /* The TM16xx schema lets the digits' numbers have gaps. */

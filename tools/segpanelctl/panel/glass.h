@@ -62,7 +62,7 @@ static inline void set_pair(struct frame *frame, int pair, bool lit)
 	frame->grid[GRID_OF(pair)] = (frame->grid[GRID_OF(pair)] & ~bit) | (lit ? bit : 0);
 }
 
-bool read_frame(const char *file, struct frame *frame);
+bool read_frame(const char *folder, const char *name, struct frame *frame);
 int list_pairs(const struct frame *frame, int *pairs);
 void blank_digit(struct digit *digit, int num_segments);
 const char *segment_name(int num_segments, int segment);

@@ -2,13 +2,14 @@
 /* Finds a panel, and reads and writes its files. */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <glob.h>
 #include <inttypes.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
 #include "panel/glass.h"
@@ -31,41 +32,48 @@ glob_t find_panels(void)
 	return found;
 }
 
+void free_panel(struct panel *panel)
+{
+	free_string(&panel->device);
+	free_string(&panel->sysfs);
+	free_string(&panel->node);
+	free_string(&panel->backlight);
+}
+
+/* In place of any that @panel was. */
 void load_panel(struct panel *panel, const char *sysfs)
 {
-	glob_t backlights = find(sysfs, "device/backlight/*");
+	glob_t backlights __free(paths) = find(sysfs, "device/backlight/*");
 
-	if (!backlights.gl_pathc || !realpath(join(sysfs, "device/of_node"), panel->node) ||
-	    !read_frame(join(sysfs, "frame_mask"), &panel->mask))
+	free_panel(panel);
+	panel->node = resolve(sysfs, "device/of_node");
+	if (!backlights.gl_pathc || !panel->node || !read_frame(sysfs, "frame_mask", &panel->mask))
 		die("%s is not a segpanel device", basename(sysfs));
 
-	strcpy(panel->sysfs, sysfs);
-	strcpy(panel->device, join("/dev", basename(sysfs)));
-	strcpy(panel->backlight, backlights.gl_pathv[0]);
-	globfree(&backlights);
+	panel->sysfs = format("%s", sysfs);
+	panel->device = format("/dev/%s", basename(sysfs));
+	panel->backlight = format("%s", backlights.gl_pathv[0]);
 	read_layout(panel->node, &panel->layout);
 	adopt_colons(&panel->layout);
 }
 
 void open_panel(struct panel *panel, const char *device)
 {
-	glob_t found = find_panels();
-	char real[PATH_MAX];
+	char *real __free(string) = device && strchr(device, '/') ? resolve(device, NULL) : NULL;
+	glob_t found __free(paths) = find_panels();
 	size_t i;
 
 	if (!found.gl_pathc)
 		die("there is no panel; 'segpanelctl list' may say why");
 
-	if (device && strchr(device, '/') && realpath(device, real) && !strncmp(real, "/dev/", 5))
-		device = real + 5;
+	if (real && starts_with(real, "/dev/"))
+		device = real + strlen("/dev/");
 
 	for (i = 0; i < found.gl_pathc; i++) {
 		load_panel(panel, found.gl_pathv[i]);
 		if (!device || !strcmp(device, basename(panel->sysfs)) ||
-		    !strcmp(device, basename(panel->backlight))) {
-			globfree(&found);
+		    !strcmp(device, basename(panel->backlight)))
 			return;
-		}
 	}
 
 	die("there is no panel %s; 'segpanelctl list' shows those there are", device);
@@ -77,50 +85,50 @@ void die_unable(const char *verb, const char *file)
 	    errno == EACCES ? " (be root, or in the group video)" : "");
 }
 
-static void must_write(const char *file, const char *text)
+static void must_write(const char *folder, const char *name, const char *text)
 {
-	if (write_file(file, text, strlen(text)))
+	char *file __free(string) = format("%s/%s", folder, name);
+
+	if (!write_text(file, NULL, text))
 		die_unable("write to", file);
 }
 
 void show_text(const struct panel *panel, const char *text)
 {
-	must_write(panel->device, *text ? text : "\n");
+	must_write("/dev", basename(panel->device), *text ? text : "\n");
 }
 
-const char *frame_text(const struct panel *panel, const struct frame *frame)
+char *frame_text(const struct panel *panel, const struct frame *frame)
 {
-	static char text[MAX_GRIDS * 17 + 1];
-	int i, len = 0;
+	struct content text = {};
+	int i;
 
+	add_bytes(&text, NULL, 0);
 	for (i = 0; i < panel->mask.num_grids; i++)
-		len += sprintf(text + len, "%" PRIx64 " ", frame->grid[i]);
+		add_text(&text, "%" PRIx64 " ", frame->grid[i]);
 
-	return text;
+	return text.bytes;
 }
 
 void show_frame(const struct panel *panel, const struct frame *frame)
 {
-	must_write(join(panel->sysfs, "frame"), frame_text(panel, frame));
+	char *text __free(string) = frame_text(panel, frame);
+
+	must_write(panel->sysfs, "frame", text);
 }
 
 void set_backlight(const struct panel *panel, const char *name, int value)
 {
-	char text[16];
+	char *text __free(string) = format("%d", value);
 
-	sprintf(text, "%d", value);
-	must_write(join(panel->backlight, name), text);
-}
-
-int backlight_number(const struct panel *panel, const char *name)
-{
-	return atoi(read_text(panel->backlight, name) ?: "0");
+	must_write(panel->backlight, name, text);
 }
 
 /* Returns how many are held, or -1 with errno set: EOPNOTSUPP if it has none to read. */
 int scan_keys(const struct panel *panel, struct key *keys)
 {
-	const char *text = read_text(panel->sysfs, "keys");
+	char *all __free(string) = read_text(panel->sysfs, "keys");
+	const char *text = all;
 	int len, count = 0;
 
 	if (!text)
@@ -133,4 +141,19 @@ int scan_keys(const struct panel *panel, struct key *keys)
 	}
 
 	return count;
+}
+
+/* Returns its event device, or -1 with errno set: ENODEV if it has none. */
+int open_keys(const struct panel *panel)
+{
+	glob_t events __free(paths) = find(panel->sysfs, "device/input/input*/event*");
+	char *path __free(string) = NULL;
+
+	errno = ENODEV;
+	if (!events.gl_pathc)
+		return -1;
+
+	path = format("/dev/input/%s", basename(events.gl_pathv[0]));
+
+	return open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 }

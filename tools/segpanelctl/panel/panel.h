@@ -5,7 +5,6 @@
 #define PANEL_PANEL_H
 
 #include <glob.h>
-#include <limits.h>
 
 #include "panel/glass.h"
 
@@ -13,11 +12,12 @@
 /* As bl_power takes it. */
 #define BACKLIGHT_OFF	4
 
+/* Its paths are its own. */
 struct panel {
-	char device[PATH_MAX];
-	char sysfs[PATH_MAX];
-	char node[PATH_MAX];
-	char backlight[PATH_MAX];
+	char *device;
+	char *sysfs;
+	char *node;
+	char *backlight;
 	struct frame mask;
 	struct layout layout;
 };
@@ -30,13 +30,14 @@ struct key {
 
 glob_t find_panels(void);
 void load_panel(struct panel *panel, const char *sysfs);
+void free_panel(struct panel *panel);
 void open_panel(struct panel *panel, const char *device);
 _Noreturn void die_unable(const char *verb, const char *file);
 void show_text(const struct panel *panel, const char *text);
-const char *frame_text(const struct panel *panel, const struct frame *frame);
+char *frame_text(const struct panel *panel, const struct frame *frame);
 void show_frame(const struct panel *panel, const struct frame *frame);
 void set_backlight(const struct panel *panel, const char *name, int value);
-int backlight_number(const struct panel *panel, const char *name);
+int open_keys(const struct panel *panel);
 int scan_keys(const struct panel *panel, struct key *keys);
 
 #endif /* PANEL_PANEL_H */

@@ -2,7 +2,6 @@
 /* Asks, remembers the answers, and takes them back. */
 
 #include <errno.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,7 +19,7 @@
 static const struct panel *panel;
 static const char *file;
 static jmp_buf *start_over;
-static char header[2 * PATH_MAX];
+static char *header;
 
 static char *answers[MAX_ANSWERS];
 static int num_answers, next_answer;
@@ -33,9 +32,7 @@ static void remember(const char *answer)
 {
 	if (num_answers == MAX_ANSWERS)
 		die("too many answers");
-	answers[num_answers] = strdup(answer);
-	if (!answers[num_answers++])
-		die("out of memory");
+	answers[num_answers++] = format("%s", answer);
 }
 
 static void forget_from(int first)
@@ -47,11 +44,10 @@ static void forget_from(int first)
 /* Whole or not at all, whenever the program is stopped. */
 static void save(void)
 {
-	char temporary[PATH_MAX + 8];
+	char *temporary __free(string) = format("%s.XXXXXX", file);
 	FILE *out;
 	int i, fd;
 
-	snprintf(temporary, sizeof(temporary), "%s.XXXXXX", file);
 	fd = mkstemp(temporary);
 	out = fd < 0 ? NULL : fdopen(fd, "w");
 	if (!out)
@@ -67,30 +63,28 @@ static void save(void)
 /* Returns the heading that the file has, which says what its answers are about, or NULL. */
 const char *open_dialog(const struct panel *to_light, const char *state_file, jmp_buf *restart)
 {
-	char line[sizeof(header) + 8];
-	FILE *in;
+	struct content text __free(content) = load_text(state_file);
+	char *rest = text.bytes;
 
 	panel = to_light;
 	file = state_file;
 	start_over = restart;
+	next_answer = 0;
+	forget_from(0);
+	free_string(&header);
 
-	in = fopen(file, "r");
-	if (!in && errno != ENOENT)
-		die("cannot read %s: %s", file, strerror(errno));
+	if (text.len)
+		header = format("%s", trim(strsep(&rest, "\n")));
+	while (text.len && rest && *rest)
+		remember(trim(strsep(&rest, "\n")));
 
-	if (in && fgets(line, sizeof(header), in))
-		strcpy(header, trim(line));
-	while (in && fgets(line, MAX_ANSWER + 2, in))
-		remember(trim(line));
-	if (in)
-		fclose(in);
-
-	return *header || num_answers ? header : NULL;
+	return header && (*header || num_answers) ? header : NULL;
 }
 
 void start_dialog(const char *heading)
 {
-	snprintf(header, sizeof(header), "%s", heading);
+	free(header);
+	header = format("%s", heading);
 	if (num_answers)
 		fprintf(stderr, "Resuming after %d answers; remove %s to start over.\n",
 			num_answers, file);
@@ -163,7 +157,8 @@ void ask(const struct question *question)
 {
 	char line[MAX_ANSWER];
 
-	if (next_answer < num_answers && !question->parse(answers[next_answer], question->result)) {
+	if (next_answer < num_answers && strlen(answers[next_answer]) < MAX_ANSWER &&
+	    !question->parse(answers[next_answer], question->result)) {
 		next_answer++;
 		drop_prompt();
 		return;

@@ -28,7 +28,7 @@ static const char *parse_icon_name(const char *answer, void *result)
 	for (c = answer; *c; c++)
 		if (*c < ' ' || *c > '~' || strchr("/:", *c) || c - answer == MAX_NAME - 2)
 			return "A name has at most 30 ASCII characters, and no / or :";
-	strcpy(result, answer);
+	snprintf(result, MAX_NAME, "%s", answer);
 
 	return NULL;
 }

@@ -32,7 +32,7 @@ static bool listen_for_key(char *answer, void *result)
 
 	for (i = 0; i < count; i++) {
 		if (!is_mapped(&held[i])) {
-			sprintf(answer, "%d %d", held[i].row, held[i].column);
+			snprintf(answer, MAX_ANSWER, "%d %d", held[i].row, held[i].column);
 			fprintf(stderr, "%s\n", answer);
 			return true;
 		}

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* segpanelctl map: the scan mode, digits, marks, icons and keys, then the overlay. */
 
-#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -34,19 +33,20 @@ static struct survey survey;
 static void choose_format(const char *state, const char *found_heading)
 {
 	const char *node = survey.panel.node + strlen(TREE);
-	char heading[2 * PATH_MAX];
-	int len = sprintf(heading, "segpanelctl map 1: %.1000s ", node);
+	char *chip __free(string) = read_text(survey.panel.node, "compatible");
+	char *old __free(string) = format("segpanelctl map 1: %.1000s ", node);
+	const char *mode = forced_mode(&survey.panel);
+	char *heading __free(string) = NULL;
 
-	if (found_heading && !strncmp(found_heading, heading, len) &&
-	    use_mode_with_mask(&survey.panel, found_heading + len)) {
+	if (found_heading && starts_with(found_heading, old) &&
+	    use_mode_with_mask(&survey.panel, found_heading + strlen(old))) {
 		survey.format = 1;
-		strcpy(heading, found_heading);
+		heading = format("%s", found_heading);
 	} else {
 		survey.format = 2;
 		/* With a forced mode the first question is another. */
-		sprintf(heading, "segpanelctl map 2: %.1000s %.64s%.20s", node,
-			read_text(survey.panel.node, "compatible") ?: "",
-			forced_mode(&survey.panel));
+		heading = format("segpanelctl map 2: %.1000s %.64s%s%s", node, chip ?: "",
+				 *mode ? "/" : "", mode);
 	}
 
 	if (found_heading && strcmp(found_heading, heading))
@@ -93,13 +93,12 @@ static int run_map(const char *unused)
 	const struct panel *panel = chosen_panel();
 	struct node *overlay __free(node) = NULL;
 	const struct findings *found = &survey.found;
-	char default_state[PATH_MAX];
+	char *default_state __free(string) = format("%s.answers", basename(panel->device));
 	const char *state = options.state ?: default_state;
 
 	if (options.install)
 		check_can_install(&chosen_target);
 
-	snprintf(default_state, sizeof(default_state), "%s.answers", basename(panel->device));
 	survey.panel = *panel;
 	borrow_whole_panel(&survey.panel);
 	read_modes(&survey.panel);

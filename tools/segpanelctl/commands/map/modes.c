@@ -4,11 +4,12 @@
  * mode trades the one for the other. A pin in the wrong role lights nothing alone.
  */
 
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/content.h"
+#include "base/error.h"
 #include "base/files.h"
 #include "commands/map/map.h"
 #include "panel/glass.h"
@@ -27,9 +28,8 @@ static int num_modes, first_mode;
 static void use_mode(struct panel *panel, int index)
 {
 	show_frame(panel, &(struct frame){});
-	if (write_file(join(panel->sysfs, "scan_mode"), modes[index].name,
-		       strlen(modes[index].name)) ||
-	    !read_frame(join(panel->sysfs, "frame_mask"), &panel->mask))
+	if (!write_text(panel->sysfs, "scan_mode", modes[index].name) ||
+	    !read_frame(panel->sysfs, "frame_mask", &panel->mask))
 		die_unable("set the scan mode of", panel->device);
 }
 
@@ -40,10 +40,10 @@ static int by_grids(const void *a, const void *b)
 
 void read_modes(struct panel *panel)
 {
-	char *name, list[PATH_MAX];
+	char *list __free(string) = read_text(panel->sysfs, "scan_mode") ?: format("%s", "");
 	int i, grids = 0;
+	char *name;
 
-	strcpy(list, read_text(panel->sysfs, "scan_mode") ?: "");
 	for (name = strtok(list, " ]"); name && num_modes < MAX_MODES; name = strtok(NULL, " ]")) {
 		struct mode *mode = &modes[num_modes++];
 
@@ -68,8 +68,11 @@ bool use_mode_with_mask(struct panel *panel, const char *mask)
 	int i;
 
 	for (i = 0; i < num_modes; i++) {
+		char *own __free(string) = NULL;
+
 		use_mode(panel, i);
-		if (!strcmp(read_text(panel->sysfs, "frame_mask") ?: "", mask))
+		own = read_text(panel->sysfs, "frame_mask");
+		if (own && !strcmp(own, mask))
 			return true;
 	}
 
@@ -208,5 +211,5 @@ int grids_to_force(const struct survey *survey)
 /* For the answers file's heading. */
 const char *forced_mode(const struct panel *panel)
 {
-	return exists(panel->node, "num-grids") ? join("", modes[first_mode].name) : "";
+	return exists(panel->node, "num-grids") ? modes[first_mode].name : "";
 }
