@@ -16,8 +16,9 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "deploy/armbian-env.h"
 #include "deploy/change.h"
-#include "deploy/config.h"
+#include "deploy/pi-config.h"
 #include "deploy/systems.h"
 
 #define ORIGINALS	"/etc/segpanel/overlays"
@@ -30,7 +31,7 @@
 /* Each folder is a prefix, to which an overlay's name is added. The first is booted from. */
 static struct {
 	const char *configs[2];
-	bool (*edit)(struct content *config, const char *overlay, bool booted);
+	void (*edit)(struct content *config, const char *overlay, bool booted);
 	char *folders[3];
 	int num_folders;
 } this_system;
@@ -211,21 +212,26 @@ bool remove_overlay(const char *overlay)
 	return put_in(ORIGINALS "/", overlay, (struct content){}) || changed;
 }
 
+static bool edit_config(const char *path, const char *overlay, bool booted)
+{
+	struct content before __free(content) = load_from_root(path);
+	struct content config __free(content) = {};
+
+	add_bytes(&before, NULL, 0);
+	add_bytes(&config, before.bytes, before.len);
+	this_system.edit(&config, overlay, booted);
+
+	return !same(before, config) && put_file_with_backup(path, config);
+}
+
 bool set_booted(const char *overlay, bool booted)
 {
 	bool changed = false;
 	int i;
 
-	for (i = COUNT(this_system.configs) - 1; i >= 0; i--) {
-		struct content config __free(content) = {};
-
-		if (this_system.configs[i])
-			config = load_from_root(this_system.configs[i]);
-		if (!config.bytes)
-			splice_text(&config, 0, 0, "%s", "");
-		if (this_system.configs[i] && this_system.edit(&config, overlay, booted))
-			changed |= put_file_with_backup(this_system.configs[i], config);
-	}
+	for (i = COUNT(this_system.configs) - 1; i >= 0; i--)
+		changed |= this_system.configs[i] &&
+			   edit_config(this_system.configs[i], overlay, booted);
 
 	return changed;
 }

@@ -148,6 +148,43 @@ test_one_data_pin_on_spi_without_three_wires() {
 	[ "$(fdtget -p sys/firmware/fdt /first-bus/display-front@0 | grep -c 3wire)" = 0 ]
 }
 
+# boots_after CONFIG: our line is in force after that text, which then comes back whole.
+boots_after() {
+	printf '%b' "$1" >"$config"
+	cp "$config" original
+	ctl install --chip tm1637
+	[ "$(booted_overlays)" = panel-front ]
+	cp "$config" installed
+	ctl uninstall
+	cmp original "$config"
+}
+
+test_our_line_is_in_force() {
+	mock_pi_os
+	boots_after 'no last newline'
+	boots_after '[pi4]\r\nnor here'
+	boots_after 'include other.txt\n'
+	grep -qx '\[all]' installed
+
+	printf '[none]\ndtoverlay=panel-front\n' >"$config"
+	ctl install --chip tm1637
+	[ "$(booted_overlays)" = panel-front ]
+
+	sed -i 's/panel-front$/&,clock=5/' "$config"
+	ctl install --chip tm1637 --clock 6
+	[ "$(tail -n1 "$config")" = dtoverlay=panel-front ]
+}
+
+test_u_boot_gets_no_carriage_return() {
+	local text
+
+	mock_armbian
+	for text in 'verbosity=1\r\n' 'user_overlays=mine\r\n' 'user_overlays=\r\n' 'user_overlays=' x; do
+		boots_after "$text"
+		grep -qE 'panel-front( |$)' installed
+	done
+}
+
 test_a_file_as_people_save_it() {
 	mock_armbian
 	ctl install --chip ds8187 --print
