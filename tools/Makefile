@@ -24,13 +24,17 @@ arm64: $(addprefix $(OUT)/bin/,test-scan-modes test-stress test-stock test-syste
 
 # What runs on the host is built again, into an OUT of its own.
 sanitized: sanitize := -fsanitize=address,undefined -fno-sanitize-recover=all -g
-sanitized: $(OUT)/bin/segpanelctl
+sanitized: $(OUT)/bin/segpanelctl $(OUT)/bin/fuzz
 CFLAGS += $(sanitize)
 
 link = mkdir -p $(@D) && $(CC) $(or $(sanitize),-static) -o $@ $^
 
 $(OUT)/bin/segpanelctl: $(call objects,$(tool_sources)) $(text_objects)
 	$(link) $(libfdt)
+
+$(OUT)/bin/fuzz: $(call objects,$(wildcard tests/fuzz/*.c) $(filter-out %/main.c,$(tool_sources))) \
+		$(text_objects)
+	$(link) -Wl,--wrap=exit $(libfdt)
 
 $(OUT)/bin/segpanel-demo: $(call objects,demo/demo.c \
 		$(filter segpanelctl/base/% segpanelctl/panel/%,$(tool_sources))) \
@@ -47,10 +51,11 @@ $(tests): $(call objects,$(rig))
 $(OUT)/segpanelctl/panel/chips.o: $(OUT)/chiplist.h
 $(OUT)/segpanelctl/describe/shipped.o: $(OUT)/overlaylist.h
 $(OUT)/segpanelctl/panel/keynames.o: $(OUT)/keylist.h
-$(OUT)/segpanelctl/%.o: CFLAGS += $(filter -I%,$(libfdt))
+$(OUT)/segpanelctl/%.o $(OUT)/tests/fuzz/%.o: CFLAGS += $(filter -I%,$(libfdt))
 $(OUT)/segpanelctl/main.o: $(changelog)
 $(OUT)/segpanelctl/main.o: CFLAGS += $(version_flag)
-$(OUT)/tests/%.o: CFLAGS += -O0 -Wno-sign-compare -isystem $(KSRC)/tools/testing/selftests
+$(OUT)/tests/rig/%.o $(OUT)/tests/suites/%.o $(OUT)/tests/systems/%.o: CFLAGS += \
+	-O0 -Wno-sign-compare -isystem $(KSRC)/tools/testing/selftests
 
 $(OUT)/text/%.o: $(driver)/text/%.c
 	mkdir -p $(@D)

@@ -47,6 +47,12 @@ TEST_F(board, list_describes_each_panel)
 	EXPECT_OUTPUT("/dev/auxdisplay4: ds8187\n  chip:   national,ds8187\n  bus:    GPIO\n");
 }
 
+TEST_F(board, panels_complete)
+{
+	ASSERT_EQ(0, capture("segpanelctl --complete 'segpanelctl -d '"));
+	EXPECT_OUTPUT("sc16312\nbct72323\nmsc1200\n");
+}
+
 TEST_F(board, list_says_why_there_is_none)
 {
 	ASSERT_EQ(0, run("rmmod sc16312 msc120x ds8187"));

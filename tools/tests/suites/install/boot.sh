@@ -10,6 +10,8 @@
 . "$TOP/tools/tests/suites/install/install.sh"
 # shellcheck source=tools/tests/suites/install/import.sh
 . "$TOP/tools/tests/suites/install/import.sh"
+# shellcheck source=tools/tests/suites/install/command-line.sh
+. "$TOP/tools/tests/suites/install/command-line.sh"
 
 in_mock_root() {
 	mock=$root/out/mocks/$1
@@ -24,8 +26,11 @@ in_mock_root() {
 boot() {
 	local test
 
+	build_programs "$BUILD/sanitized" sanitized
 	for test in $(compgen -A function test_ | grep -vx test_kernel); do
 		check "install.${test#test_}" in_mock_root "$test" 2>&1
 	done >"$root/out/install.tap"
+	"$BUILD/sanitized/bin/fuzz" 5000 1 >>"$root/out/install.tap" 2>&1 ||
+		echo "not ok 0 install.fuzz" >>"$root/out/install.tap"
 	printf '%4d s  %-12s %s\n' "$SECONDS" install "$(count_results "$root/out/install.tap")"
 }

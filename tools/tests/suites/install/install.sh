@@ -241,7 +241,7 @@ test_it_can_be_stopped_anywhere() {
 			for ((n = 1; ; n++)); do
 				rm -rf boot etc && tar -xf start.tar
 				# shellcheck disable=SC2086
-				if (TMPDIR=$mock strace -o /dev/null -e "inject=/^$call:signal=KILL:when=$n" \
+				if (ASAN_OPTIONS=detect_leaks=0 strace -o /dev/null -e "inject=/^$call:signal=KILL:when=$n" \
 					"$tool" --root "$mock" $command && :) >/dev/null 2>&1; then
 					break
 				fi

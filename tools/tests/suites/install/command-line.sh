@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# shellcheck disable=SC2154
+# Sourced: the command line, the help, the manual page and bash's completion.
+
+commands() {
+	"$tool" --help | sed -n 's/^  \([a-z]*\) .*/\1/p'
+}
+
+test_options_go_anywhere_and_may_be_short() {
+	local words status
+
+	mock_pi_os
+	"$tool" install --root . --chip tm1637 --clock 5 --print >wanted
+	for words in '--chip tm1637 --clock 5 --print --root . install' \
+		'--ch=tm1637 install --cl 5 --pr --ro .' '--name front --ro=. --p --ch tm1637 --cl=5 -- install'; do
+		# shellcheck disable=SC2086
+		"$tool" $words | cmp - wanted
+	done
+
+	# A value is no command, and -5 no option.
+	refuses 'no panel' -d list watch
+	refuses 'no panel' --format show clock
+	refuses 'no panel' -dfront show -5
+	for words in 'install --s 1' 'install --chip' 'show --once=1' 'show a b' '--nothing list'; do
+		status=0
+		# shellcheck disable=SC2086
+		"$tool" $words 2>/dev/null || status=$?
+		[ $status = 2 ]
+	done
+}
+
+test_each_command_has_its_own_help() {
+	local command
+
+	[ "$("$tool" --help | wc -l)" -le 24 ]
+	[ "$(commands | wc -l)" -ge 10 ]
+	for command in $(commands); do
+		"$tool" "$command" --help >said
+		grep -q "^Usage: segpanelctl $command " said
+		grep -A1 -x Example: said | grep -q "segpanelctl $command"
+		[ "$(LC_ALL=C.UTF-8 wc -L <said)" -le 80 ]
+		[ "$command" = install ] || [ "$(grep -c -e --chip said)" = 0 ]
+	done
+}
+
+# Each command has a subsection, with all of its options and no other.
+test_the_manual_page_has_what_the_help_has() {
+	local command
+
+	sed 's/\\-/-/g' "$TOP/tools/segpanelctl/segpanelctl.1" >page
+	diff <(commands | sort) <(sed -n 's/^\.SS //p' page | sort)
+	for command in $(commands); do
+		diff <("$tool" "$command" --help | grep -oP '^  (-d, )?\K--[a-z0-9-]+' | sort) \
+			<(sed -n "/^\.SS $command$/,/^\.S[SH] /p" page |
+				grep -P '^\.(SY|OP) ' | grep -oP -e '--[a-z0-9-]+' | sort)
+	done
+}
+
+# completes LINE: prints what bash would offer.
+completes() {
+	COMP_LINE="segpanelctl $1" COMP_POINT=99 _segpanelctl "$tool" "${1##* }"
+	echo "${COMPREPLY[*]}"
+}
+
+test_bash_completes() {
+	# shellcheck source=packaging/completion.bash
+	. "$TOP/packaging/completion.bash"
+	[ "$(completes i)" = 'install import icons' ]
+	[ "$(completes '-d front cl')" = clock ]
+	[ "$(completes 'clock --s')" = --steady ]
+	[ "$(completes 'install --chip msc1200')" = 'msc1200 msc1200v' ]
+	[ "$(completes 'import v')" = '' ]
+}
