@@ -8,7 +8,7 @@ OUT := .build/host
 .DEFAULT_GOAL := modules
 .PHONY: help modules segpanelctl install uninstall deb graft clean demo picture
 .PHONY: test test-kernels test-builds test-board test-demo test-graft test-install test-system
-.PHONY: circuits test-circuits stress coverage bench lint
+.PHONY: circuits test-circuits fuzz stress coverage bench lint
 
 include tools/segpanelctl/rules.mk packaging/files.mk
 
@@ -102,6 +102,10 @@ test-system:
 ## stress        race everything on two CPUs, for STRESS_SECONDS (120)
 stress:
 	@tools/tests/systems/stress/run $(or $(STRESS_SECONDS),120)
+
+## fuzz          fuzz the tool's parsers, for ROUNDS (500000) each; takes SEED
+fuzz:
+	@tools/tests/fuzz/run $(or $(ROUNDS),500000) $(SEED)
 
 ## coverage      report the line coverage of drivers/
 coverage:
