@@ -113,6 +113,7 @@ int sim_add_gpio(struct sim_board *board)
 
 	sim_read_habits(board);
 	gpio->label = dev_name(board->dev);
+	device_property_read_string(board->dev, "label", &gpio->label);
 	gpio->parent = board->dev;
 	gpio->owner = THIS_MODULE;
 	gpio->base = -1;
@@ -123,6 +124,11 @@ int sim_add_gpio(struct sim_board *board)
 	gpio->direction_output = sim_gpio_output;
 	gpio->direction_input = sim_gpio_input;
 	gpio->get_direction = sim_gpio_get_direction;
+
+	if (device_property_present(board->dev, "gpio-ranges")) {
+		gpio->request = gpiochip_generic_request;
+		gpio->free = gpiochip_generic_free;
+	}
 
 	return devm_gpiochip_add_data(board->dev, gpio, board);
 }

@@ -75,6 +75,25 @@ properties:
     minItems: 1
     maxItems: 16
 
+  label:
+    description: The GPIO controller's name.
+
+  gpio-ranges:
+    maxItems: 1
+
+  group-names:
+    description:
+      Makes it a pin controller too. A state is a child whose node "mux" has
+      some of these as its "groups".
+    minItems: 1
+    maxItems: 16
+
+  group-lines:
+    description: The line of each group.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 16
+
   host-rise-divisor:
     description:
       The host reads a line as high this many times sooner than its pull-up has
@@ -123,8 +142,9 @@ required:
 
 additionalProperties:
   type: object
-  required:
-    - compatible
+  anyOf:
+    - required: [compatible]
+    - required: [mux]
 
 examples:
   - |
