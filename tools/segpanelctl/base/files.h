@@ -9,7 +9,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define TREE	"/sys/firmware/devicetree/base"
+#define TREE		"/sys/firmware/devicetree/base"
+#define BOOT_TREE	"/sys/firmware/fdt"
 
 int read_file(const char *folder, const char *name, void *buf, size_t size);
 int write_file(const char *folder, const char *name, const void *buf, size_t len);

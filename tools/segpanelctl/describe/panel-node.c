@@ -152,7 +152,7 @@ void add_parameters(struct node *root, struct node *panel)
 	static const char *const pins[] = { "clock", "data", "select", "dout", "vpark" };
 	int i;
 
-	set_label(panel, PANEL_LABEL);
+	set_label(panel, "segpanel");
 	for (i = 0; i < COUNT(pins); i++) {
 		char *property __free(string) = format("%s-gpios", pins[i]);
 

@@ -8,7 +8,9 @@
 #include "panel/glass.h"
 #include "panel/panel.h"
 
-#define PANEL_LABEL	"segpanel"
+#define GPIO_ACTIVE_LOW	1
+#define GPIO_OPEN_DRAIN	6
+#define GPIO_PULL_UP	16
 
 /* The node that a new one is laid over. With a negative offset there is none. */
 struct old_node {

@@ -227,3 +227,13 @@ bool is_raspberry_pi(const void *fdt)
 {
 	return starts_with(get_string(fdt, 0, "compatible"), "raspberrypi,");
 }
+
+/* One of our chips that is switched on, after @node; or a negative offset. */
+int next_panel(const void *fdt, int node)
+{
+	do
+		node = fdt_next_node(fdt, node, NULL);
+	while (node >= 0 && !(is_panel(fdt, node) && is_switched_on(fdt, node)));
+
+	return node;
+}

@@ -38,6 +38,7 @@ const char *label_of(const void *fdt, int node);
 bool is_switched_on(const void *fdt, int node);
 bool is_in_use(const void *fdt, int node);
 bool is_panel(const void *fdt, int node);
+int next_panel(const void *fdt, int node);
 bool is_raspberry_pi(const void *fdt);
 
 #endif /* DESCRIBE_TREE_H */
