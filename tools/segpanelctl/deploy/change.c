@@ -14,32 +14,25 @@
 #include "base/error.h"
 #include "deploy/change.h"
 
-static const char *root = "";
-static bool dry_run;
+/* A file as it was. With no bytes, it was not there. */
+struct change {
+	char *file;
+	struct content before;
+	int mode;
+	struct change *earlier;
+};
 
-void begin_changes(const struct target *target)
+static struct target target;
+static struct change *changes;
+
+const struct target *the_target(void)
 {
-	char *boot __free(string) = NULL;
-	static int lock = -1;
-
-	root = target->root ?: "";
-	dry_run = target->dry_run;
-
-	/* Two runs at once would each write a file without the other's line. */
-	boot = in_root("/boot");
-	if (lock < 0)
-		lock = open(boot, O_RDONLY | O_CLOEXEC);
-	flock(lock, LOCK_EX);
-}
-
-bool is_dry_run(void)
-{
-	return dry_run;
+	return &target;
 }
 
 char *in_root(const char *path)
 {
-	return format("%s%s", root, path);
+	return format("%s%s", target.root ?: "", path);
 }
 
 bool root_has(const char *path)
@@ -62,6 +55,90 @@ static _Noreturn void die_of(const char *file)
 	    errno == EACCES ? " (run this with sudo)" : "");
 }
 
+/* Its name is known, so a run that was killed leaves one that the next run uses up. */
+static bool replace(const char *file, struct content content, int mode)
+{
+	char *temporary __free(string) = format("%s.segpanel-new", file);
+	int error = 0, fd;
+
+	unlink(temporary);
+	fd = open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+	if (fd < 0)
+		return false;
+
+	/* FAT has no modes. A short write sets no errno. */
+	fchmod(fd, mode);
+	errno = ENOSPC;
+	if (write(fd, content.bytes, content.len) != (ssize_t)content.len || fsync(fd) ||
+	    rename(temporary, file) || syncfs(fd))
+		error = errno;
+	if (error)
+		unlink(temporary);
+	close(fd);
+	errno = error;
+
+	return !error;
+}
+
+/* Returns the mode that the file has, or else @mode. */
+static int remember(const char *file, int mode)
+{
+	struct change *change = allocate(sizeof(*change));
+	struct stat old;
+
+	*change = (struct change){ format("%s", file), .mode = mode, .earlier = changes };
+	if (!stat(file, &old)) {
+		change->before = load(file);
+		change->mode = old.st_mode & 07777;
+	}
+	changes = change;
+
+	return change->mode;
+}
+
+static void forget_last_change(void)
+{
+	struct change *change = changes;
+
+	changes = change->earlier;
+	free_content(&change->before);
+	free(change->file);
+	free(change);
+}
+
+static void undo_changes(void)
+{
+	for (; changes; forget_last_change())
+		if (changes->before.bytes ? !replace(changes->file, changes->before, changes->mode) :
+					    remove(changes->file) && errno != ENOENT)
+			fprintf(stderr, "segpanelctl: cannot put %s back: %s\n", changes->file,
+				strerror(errno));
+}
+
+/* Until this is called, the end of the program undoes them. */
+void keep_changes(void)
+{
+	while (changes)
+		forget_last_change();
+}
+
+void begin_changes(const struct target *wanted)
+{
+	char *folder __free(string) = NULL;
+	static bool begun;
+
+	if (begun)
+		return;
+
+	begun = true;
+	target = *wanted;
+	atexit(undo_changes);
+
+	/* Two runs at once would each write a file without the other's line. */
+	folder = in_root(root_has("/boot") ? "/boot" : "/etc");
+	flock(open(folder, O_RDONLY | O_CLOEXEC), LOCK_EX);
+}
+
 static void make_parents(const char *file)
 {
 	char *path __free(string) = format("%s", file);
@@ -69,58 +146,63 @@ static void make_parents(const char *file)
 
 	for (slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
 		*slash = '\0';
-		if (access(path, F_OK) && mkdir(path, 0755))
-			die_of(path);
+		if (access(path, F_OK)) {
+			remember(path, 0);
+			if (mkdir(path, 0755))
+				die_of(path);
+		}
 		*slash = '/';
 	}
 }
 
-/* Its name is known, so a run that was killed leaves one that the next run uses up. */
-static void replace(const char *file, struct content content, int mode)
+/* A file that is there keeps its mode, and a link its target. */
+static bool write_path(const char *path, struct content content, int mode)
 {
-	char *temporary __free(string) = format("%s.segpanel-new", file);
-	int error, fd;
+	char *file __free(string) = in_root(path);
+	char *real __free(string) = realpath(file, NULL);
+	int error;
+
+	printf("%s %s\n", target.dry_run ? "would write" : "writing", path);
+	if (target.dry_run)
+		return true;
 
 	make_parents(file);
-	unlink(temporary);
-	fd = open(temporary, O_WRONLY | O_CREAT | O_EXCL, mode);
-	if (fd < 0)
-		die_of(file);
+	if (replace(real ?: file, content, remember(real ?: file, mode)))
+		return true;
 
-	/* FAT has no modes. A short write sets no errno. */
-	fchmod(fd, mode);
-	errno = ENOSPC;
-	if (write(fd, content.bytes, content.len) != (ssize_t)content.len || fsync(fd) ||
-	    rename(temporary, file) || syncfs(fd)) {
-		error = errno;
-		unlink(temporary);
-		errno = error;
-		die_of(file);
-	}
-	close(fd);
+	error = errno;
+	forget_last_change();
+	errno = error;
+
+	return false;
 }
 
-/* Returns whether that is a change. A file that is there keeps its mode, and a link its target. */
 bool put_file(const char *path, struct content content, int mode)
 {
 	struct content before __free(content) = load_from_root(path);
-	char *file __free(string) = in_root(path);
-	char *real __free(string) = realpath(file, NULL);
-	struct stat old;
 
 	if (same(before, content))
 		return false;
-
-	printf("%s %s\n", dry_run ? "would write" : "writing", path);
-	if (!dry_run)
-		replace(real ?: file, content, stat(file, &old) ? mode : (int)old.st_mode & 07777);
+	if (!write_path(path, content, mode))
+		die_of(path);
 
 	return true;
 }
 
+/* Returns false only if the disk is full. */
+bool put_file_if_room(const char *path, struct content content)
+{
+	if (write_path(path, content, 0644))
+		return true;
+	if (errno != ENOSPC)
+		die_of(path);
+
+	return false;
+}
+
 bool put_file_with_backup(const char *path, struct content content)
 {
-	char *backup __free(string) = format("%s.segpanel-old", path);
+	char *backup __free(string) = format("%s" BACKUP_SUFFIX, path);
 	struct content old __free(content) = load_from_root(path);
 
 	if (old.bytes && !same(old, content))
@@ -129,15 +211,41 @@ bool put_file_with_backup(const char *path, struct content content)
 	return put_file(path, content, 0644);
 }
 
+bool put_link(const char *path, const char *to)
+{
+	char *file __free(string) = in_root(path);
+	struct stat old;
+
+	if (!lstat(file, &old))
+		return false;
+
+	printf("%s %s\n", target.dry_run ? "would link" : "linking", path);
+	if (target.dry_run)
+		return true;
+
+	make_parents(file);
+	remember(file, 0);
+	if (symlink(to, file))
+		die_of(path);
+
+	return true;
+}
+
 bool remove_file(const char *path)
 {
 	char *file __free(string) = in_root(path);
+	struct stat old;
 
-	if (access(file, F_OK))
+	if (lstat(file, &old))
 		return false;
 
-	printf("%s %s\n", dry_run ? "would remove" : "removing", path);
-	if (!dry_run && unlink(file))
+	printf("%s %s\n", target.dry_run ? "would remove" : "removing", path);
+	if (target.dry_run)
+		return true;
+
+	if (S_ISREG(old.st_mode))
+		remember(file, 0644);
+	if (unlink(file))
 		die_of(path);
 
 	return true;
