@@ -24,9 +24,9 @@ static const char *last_line_with(const char *env, const char *start)
 	return last;
 }
 
-char *env_setting(const char *env, const char *name)
+/* What follows @start, such as "fdtfile=", on the last line that has it; or NULL. */
+char *env_setting(const char *env, const char *start)
 {
-	char *start __free(string) = format("%s=", name);
 	const char *line = last_line_with(env, start), *value = line ? after(line, start) : NULL;
 
 	return value ? format("%.*s", (int)strcspn(value, "\r\n"), value) : NULL;

@@ -8,7 +8,7 @@
 
 #include "base/content.h"
 
-char *env_setting(const char *env, const char *name);
+char *env_setting(const char *env, const char *start);
 void edit_armbian_env(struct content *env, const char *overlay, bool booted);
 
 #endif /* DEPLOY_ARMBIAN_ENV_H */
