@@ -5,15 +5,14 @@
 #include <glob.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/klog.h>
 
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
 #include "commands/explain.h"
+#include "describe/flatten.h"
 #include "panel/chips.h"
-
-#define SYSLOG_ACTION_READ_ALL	3
+#include "panel/reason.h"
 
 static int nodes_found;
 
@@ -40,41 +39,23 @@ static const char *find_device(const char *node)
 	return NULL;
 }
 
-/* Empty if it may not be read. */
-static const char *kernel_log(void)
+/* install has switched it off, and put another in its place. */
+static bool has_stand_in(const char *node)
 {
-	static char log[1 << 20];
-	static bool tried;
+	const char *address = strchrnul(basename(node), '@');
+	char *twin __free(string) = format("%.*s" LIVE_MARK "%s", (int)(address - node), node, address);
 
-	if (!tried)
-		klogctl(SYSLOG_ACTION_READ_ALL, log, sizeof(log) - 1);
-	tried = true;
-
-	return log;
-}
-
-/* The driver's last word on a node names it, as in "/soc/display/digits/digit@0: ...". */
-static void print_reason(const char *path)
-{
-	const char *match, *reason = NULL, *log = kernel_log();
-
-	for (match = log; (match = strstr(match, path)); match++)
-		if (match > log && match[-1] == ' ' && strspn(match + strlen(path), "/:"))
-			reason = match;
-
-	if (reason)
-		printf("the probe failed:\n  %.*s\n", (int)strcspn(reason, "\n"), reason);
-	else
-		puts("the probe failed, or waits for a GPIO, PWM or supply; see 'sudo dmesg'");
+	return exists(twin, NULL);
 }
 
 static void explain_node(const char *node, const char *module)
 {
 	const char *device = find_device(node), *path = node + strlen(TREE);
 	char *driver __free(string) = link_name(device ?: node, "driver");
+	char *reason __free(string) = NULL;
 	glob_t foreign __free(paths) = {};
 
-	if (!strcmp(driver, module))
+	if (!strcmp(driver, module) || has_stand_in(node))
 		return;
 
 	/* Our binding has no property of these prefixes. */
@@ -96,7 +77,7 @@ static void explain_node(const char *node, const char *module)
 	else if (!exists("/sys/bus/platform/drivers", module))
 		printf("its module is not loaded: try 'sudo modprobe %s'\n", module);
 	else
-		print_reason(path);
+		puts(reason = find_reason(path));
 }
 
 static int visit(const char *node, const struct stat *stat, int type, struct FTW *where)

@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
+#include <unistd.h>
 
 #include "base/content.h"
 #include "base/error.h"
@@ -23,12 +24,17 @@ static struct {
 	struct frame frame;
 	char *brightness;
 	char *power;
+	int glass;
+	int keys;
 } borrowed;
 
 /* These two do what they can, and quietly: the panel may be what went wrong. */
 static void give_back_light(void)
 {
 	const struct panel *panel = borrowed.panel;
+
+	if (!panel)
+		return;
 
 	write_text(panel->backlight, "brightness", borrowed.brightness);
 	write_text(panel->backlight, "bl_power", borrowed.power);
@@ -84,16 +90,24 @@ void borrow_panel(const struct panel *panel)
 /* Also keeps icons, other writers and the keys' present meanings out of the way. */
 void borrow_whole_panel(const struct panel *panel)
 {
-	int keys;
-
 	if (!exists(panel->sysfs, "scan_mode"))
 		die("the loaded driver is older than this tool: reboot first");
-	if (open(panel->device, O_WRONLY | O_EXCL | O_CLOEXEC) < 0)
+	borrowed.glass = open(panel->device, O_WRONLY | O_EXCL | O_CLOEXEC);
+	if (borrowed.glass < 0)
 		die_unable(errno == EBUSY ? "borrow" : "write to", panel->device);
 
-	keys = open_keys(panel);
-	if (keys < 0 ? errno != ENODEV : ioctl(keys, EVIOCGRAB, 1))
+	borrowed.keys = open_keys(panel);
+	if (borrowed.keys < 0 ? errno != ENODEV : ioctl(borrowed.keys, EVIOCGRAB, 1))
 		fputs("The panel's keys keep their meanings meanwhile, unless you are root.\n",
 		      stderr);
 	borrow_light(panel);
+}
+
+/* Ends borrow_whole_panel() early, so that the panel can go. */
+void give_back_panel(void)
+{
+	give_back_light();
+	close(borrowed.glass);
+	close(borrowed.keys);
+	borrowed.panel = NULL;
 }

@@ -8,5 +8,6 @@
 
 void borrow_panel(const struct panel *panel);
 void borrow_whole_panel(const struct panel *panel);
+void give_back_panel(void);
 
 #endif /* PANEL_BORROW_H */

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds the driver's last word on a node. */
+
+#include <string.h>
+#include <sys/klog.h>
+
+#include "base/content.h"
+#include "panel/reason.h"
+
+#define SYSLOG_ACTION_READ_ALL	3
+
+/* Empty if it may not be read. */
+static const char *kernel_log(void)
+{
+	static char log[1 << 20];
+	static bool tried;
+
+	if (!tried)
+		klogctl(SYSLOG_ACTION_READ_ALL, log, sizeof(log) - 1);
+	tried = true;
+
+	return log;
+}
+
+/* The driver's last word on a node names it, as in "/soc/display/digits/digit@0: ...". */
+char *find_reason(const char *path)
+{
+	const char *match, *reason = NULL, *log = kernel_log();
+
+	for (match = log; (match = strstr(match, path)); match++)
+		if (match > log && match[-1] == ' ' && strspn(match + strlen(path), "/:"))
+			reason = match;
+
+	if (reason)
+		return format("the probe failed:\n  %.*s", (int)strcspn(reason, "\n"), reason);
+
+	return format("the probe failed, or waits for a GPIO, PWM or supply; see 'sudo dmesg'");
+}
