@@ -5,12 +5,15 @@
 #include <string.h>
 
 #include "base/content.h"
+#include "base/error.h"
 #include "deploy/names.h"
+#include "describe/flatten.h"
 
 /* By its node, so that a later overlay for the same node takes its place. */
 char *overlay_for_node(const char *node)
 {
-	const char *name = node + (starts_with(node, "display-") ? strlen("display-") : 0);
+	char *plain __free(string) = plain_node_name(node);
+	const char *name = plain + (starts_with(plain, "display-") ? strlen("display-") : 0);
 	char *c, *overlay = format(PANEL_PREFIX "%.28s", name);
 
 	/* Nodes with the usual name differ only in their addresses. */
@@ -29,8 +32,10 @@ char *overlay_in_file(const char *file)
 	return format("%.*s", (int)(strlen(name) - strlen(".dtbo")), name);
 }
 
-/* It is the overlay @panel, or its layout. */
-bool belongs_to(const char *overlay, const char *panel)
+/* The overlay itself, unless it is a layout. */
+char *panel_of(const char *overlay)
 {
-	return starts_with(overlay, panel) && matches("?(" LAYOUT_SUFFIX ")", overlay + strlen(panel));
+	size_t suffix = matches("*" LAYOUT_SUFFIX, overlay) ? strlen(LAYOUT_SUFFIX) : 0;
+
+	return format("%.*s", (int)(strlen(overlay) - suffix), overlay);
 }

@@ -4,13 +4,11 @@
 #ifndef DEPLOY_NAMES_H
 #define DEPLOY_NAMES_H
 
-#include <stdbool.h>
-
 #define PANEL_PREFIX	"panel-"
 #define LAYOUT_SUFFIX	"-map"
 
 char *overlay_for_node(const char *node);
 char *overlay_in_file(const char *file);
-bool belongs_to(const char *overlay, const char *panel);
+char *panel_of(const char *overlay);
 
 #endif /* DEPLOY_NAMES_H */
