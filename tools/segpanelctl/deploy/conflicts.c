@@ -2,132 +2,20 @@
 /* Finds other users of a new panel's pins and chip select, in the tree as it would boot. */
 
 #include <libfdt.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "base/content.h"
 #include "base/error.h"
+#include "deploy/claims.h"
 #include "deploy/conflicts.h"
+#include "deploy/owners.h"
+#include "deploy/verdict.h"
 #include "describe/tree.h"
 
-#define MAX_CLAIMS	8192
-
-/* A line of a controller with banks is counted as 32 for each. */
-static struct claim {
-	int user;
-	const char *property;
-	int controller;
-	uint32_t line;
-} claims[MAX_CLAIMS];
-static int num_claims;
+#define LINES_A_BANK	32
+#define OLD_BUS_ADVICE	".\nThe old panel is on that bus: uninstall it, reboot, and try again"
 
 static const void *fdt;
-
-static void claim(int user, const char *property, int controller, uint32_t line)
-{
-	if (controller >= 0 && controller != user && num_claims < MAX_CLAIMS)
-		claims[num_claims++] = (struct claim){ user, property, controller, line };
-}
-
-static uint32_t line_at(struct cells value, int index, int cells)
-{
-	uint32_t first = cell_at(value, index);
-
-	return cells == 3 ? 32 * first + cell_at(value, index + 1) : first;
-}
-
-static void claim_gpios(int user, const char *property)
-{
-	struct cells value = get_cells(fdt, user, property);
-	bool is_hog = has_property(fdt, user, "gpio-hog");
-	int at, cells;
-
-	for (at = 0; at < value.count; at += cells) {
-		int controller = is_hog ? fdt_parent_offset(fdt, user) :
-					  fdt_node_offset_by_phandle(fdt, cell_at(value, at++));
-
-		cells = get_cell(fdt, controller, "#gpio-cells", 0) & 0xff;
-		if (has_property(fdt, user, NEW_PANEL) && (!cells || at + cells != value.count))
-			die("%s does not suit its GPIO controller, which takes %d cells", property,
-			    cells);
-		if (!cells && (controller >= 0 || is_hog))
-			return;
-		claim(user, property, controller, line_at(value, at, cells));
-	}
-}
-
-/* As Broadcom, the RP1, Allwinner and Rockchip name their pins. */
-static void claim_pin_group(int user, int group)
-{
-	struct cells pins = get_cells(fdt, group, "brcm,pins");
-	int at, controller = group;
-	unsigned int number;
-	const char *name;
-	char bank;
-
-	while (controller >= 0 && !has_property(fdt, controller, "gpio-controller"))
-		controller = fdt_parent_offset(fdt, controller);
-
-	for (at = 0; at < pins.count; at++)
-		claim(user, "pinctrl-0", controller, cell_at(pins, at));
-
-	for (at = 0; (name = fdt_stringlist_get(fdt, group, "pins", at, NULL)); at++) {
-		if (sscanf(name, "gpio%u", &number) == 1)
-			claim(user, "pinctrl-0", controller, number);
-		else if (sscanf(name, "P%c%u", &bank, &number) == 2)
-			claim(user, "pinctrl-0", controller,
-			      32 * (bank - (bank < 'L' ? 'A' : 'L')) + number);
-	}
-
-	pins = get_cells(fdt, group, "rockchip,pins");
-	for (at = 0; at < pins.count; at += 4) {
-		char *label __free(string) = format("gpio%u", cell_at(pins, at));
-
-		claim(user, "pinctrl-0", node_with_label(fdt, label), cell_at(pins, at + 1));
-	}
-
-	fdt_for_each_subnode(at, fdt, group)
-		claim_pin_group(user, at);
-}
-
-static void claim_pin_groups(int user)
-{
-	struct cells groups = get_cells(fdt, user, "pinctrl-0");
-	int at, group;
-
-	for (at = 0; at < groups.count; at++) {
-		group = fdt_node_offset_by_phandle(fdt, cell_at(groups, at));
-		if (group >= 0)
-			claim_pin_group(user, group);
-	}
-}
-
-static void claim_interrupt(int user, const char *property, int at, uint32_t phandle)
-{
-	int parent = fdt_node_offset_by_phandle(fdt, phandle);
-
-	if (has_property(fdt, parent, "gpio-controller"))
-		claim(user, property, parent, line_at(get_cells(fdt, user, property), at,
-						      get_cell(fdt, parent, "#interrupt-cells", 0)));
-}
-
-static void collect_claims(int user)
-{
-	const char *name;
-	int property;
-
-	fdt_for_each_property_offset(property, fdt, user) {
-		fdt_getprop_by_offset(fdt, property, &name, NULL);
-		if (matches("?(*-)gpio?(s)", name) && !strstr(name, "nr-gpio"))
-			claim_gpios(user, name);
-		else if (!strcmp(name, "pinctrl-0"))
-			claim_pin_groups(user);
-		else if (!strcmp(name, "interrupts"))
-			claim_interrupt(user, name, 0, get_cell(fdt, user, "interrupt-parent", 0));
-		else if (!strcmp(name, "interrupts-extended"))
-			claim_interrupt(user, name, 1, get_cell(fdt, user, name, 0));
-	}
-}
 
 /* A new panel, or the bus that it is on. */
 static bool is_new(int node)
@@ -158,69 +46,137 @@ static bool can_share(const struct claim *a, const struct claim *b)
 		has_property(fdt, b->user, "select-gpios"));
 }
 
-static void refuse_missing_line(const struct claim *ours)
+/* How many lines the tree says that it has; or if it does not, 0. */
+static uint32_t count_lines(int controller)
 {
-	struct cells ranges = get_cells(fdt, ours->controller, "gpio-ranges");
-	uint32_t lines = get_cell(fdt, ours->controller, "ngpios", UINT32_MAX);
+	struct cells ranges = get_cells(fdt, controller, "gpio-ranges");
 
-	if (lines == UINT32_MAX && ranges.count == 4 && !cell_at(ranges, 1))
-		lines = cell_at(ranges, 3);
-	if (has_property(fdt, ours->user, NEW_PANEL) && lines && ours->line >= lines)
-		die("%s is line %u, but %s has only %u", ours->property, ours->line,
-		    node_path(fdt, ours->controller), lines);
+	if (has_property(fdt, controller, "ngpios"))
+		return get_cell(fdt, controller, "ngpios", 0);
+	if (has_string_like(fdt, controller, "compatible", "rockchip,gpio-bank"))
+		return LINES_A_BANK;
+	/* Banks A to I, or L to N. */
+	if (has_string_like(fdt, controller, "compatible", "allwinner,*-pinctrl"))
+		return LINES_A_BANK *
+		       (has_string_like(fdt, controller, "compatible", "*-r-pinctrl") ? 3 : 9);
+
+	return ranges.count == 4 && !cell_at(ranges, 1) ? cell_at(ranges, 3) : 0;
 }
 
-static void refuse_taken_line(const struct claim *ours)
+static void check_line_exists(const struct claim *ours, struct verdict *verdict)
 {
-	const struct claim *other;
+	uint32_t cells = get_cell(fdt, ours->controller, "#gpio-cells", 0);
+	struct cells value = get_cells(fdt, ours->user, ours->property);
+	char *path __free(string) = node_path(fdt, ours->controller);
+	uint32_t lines = count_lines(ours->controller);
+	bool is_gpio = matches("*gpios", ours->property);
 
-	for (other = claims; other < claims + num_claims; other++)
-		if (other->controller == ours->controller && other->line == ours->line &&
-		    !can_share(ours, other))
-			die("line %u, for %s, is in use: by %s, as %s", ours->line, ours->property,
-			    node_path(fdt, other->user), other->property);
+	if (is_gpio && (uint32_t)value.count != 1 + cells)
+		object(verdict, format("%s does not suit its GPIO controller, which takes %u cells",
+				       ours->property, cells));
+	else if (is_gpio && cells == 3 && cell_at(value, 2) >= LINES_A_BANK)
+		object(verdict, format("%s is line %u of a bank, which has only %d", ours->property,
+				       cell_at(value, 2), LINES_A_BANK));
+	else if (lines && ours->line >= lines)
+		object(verdict, format("%s is line %u, but %s has only %u", ours->property,
+				       ours->line, path, lines));
 }
 
-static void refuse_unfit_bus(int panel)
+/* Its overlay may be all that keeps that bus on, but only the next boot can tell. */
+static bool carries_old_panel(const char *bus, const void *running)
+{
+	int child, node = node_at(running, bus);
+
+	if (node < 0 || has_string_like(running, node, "compatible", "@(i2c|spi)-gpio"))
+		return false;
+
+	fdt_for_each_subnode(child, running, node)
+		if (is_panel(running, child) && child_named(fdt, node_at(fdt, bus),
+							    node_name(running, child)) < 0)
+			return true;
+
+	return false;
+}
+
+static void check_line_is_free(const struct claim *ours, const struct claim *other,
+			       const void *running, struct verdict *verdict)
+{
+	char *path __free(string) = NULL;
+
+	if (other->controller != ours->controller || other->line != ours->line ||
+	    can_share(ours, other))
+		return;
+
+	path = node_path(fdt, other->user);
+	object_to_owner(verdict, fdt, other->user,
+			format("line %u, for %s, is in use: by %s, as %s%s", ours->line,
+			       ours->property, path, other->property,
+			       carries_old_panel(path, running) ? OLD_BUS_ADVICE : ""));
+}
+
+static void check_bus(int panel, const void *running, struct verdict *verdict)
 {
 	uint32_t address = get_cell(fdt, panel, "reg", 0);
 	int other, bus = fdt_parent_offset(fdt, panel);
+	char *path __free(string) = node_path(fdt, bus);
+	int was = node_at(running, path), selects = count_gpios(fdt, bus, "cs-gpios");
 
 	fdt_for_each_subnode(other, fdt, bus)
 		if (other != panel && is_in_use(fdt, other) &&
 		    get_cell(fdt, other, "reg", UINT32_MAX) == address)
-			die("chip select or address %u is in use: by %s", address,
-			    node_path(fdt, other));
+			object_to_owner(verdict, fdt, other,
+					format("chip select or address %u is in use: by %s/%s",
+					       address, path, node_name(fdt, other)));
+
+	if (was >= 0 && !is_switched_on(running, was) && !has_property(fdt, bus, "pinctrl-0") &&
+	    !has_string_like(fdt, bus, "compatible", "@(i2c|spi)-gpio"))
+		object(verdict, format("nothing gives %s its pins: switch it on first, %s", path,
+				       "with the board's own overlay for it, or use GPIOs"));
+	if (selects && address >= (uint32_t)selects && address >= get_cell(fdt, bus, "num-cs", 0))
+		object(verdict, format("%s has no pin for chip select %u", path, address));
 
 	/* The SPI core would refuse the node, and make no device of it. */
 	if (has_property(fdt, panel, "spi-3wire") &&
 	    has_string_like(fdt, bus, "compatible",
 			    "@(snps,dw*|rockchip,*|allwinner,*|amlogic,*|brcm,bcm2835-aux-spi)"))
-		die("%s cannot turn MOSI round.\n"
-		    "Build the wiring page's circuit F and add --miso, or use GPIOs",
-		    node_path(fdt, bus));
+		object(verdict, format("%s cannot turn MOSI round.\n%s", path,
+				       "Build the wiring page's circuit F and add --miso, or use GPIOs"));
 }
 
-void refuse_conflicts(const void *merged)
+static void check_panel(int panel, const void *running, struct verdict *verdict)
 {
-	int i, node;
+	char *path __free(string) = node_path(fdt, panel);
+
+	if (!is_in_use(fdt, panel))
+		object(verdict, format("%s would be disabled, or is on a bus that is", path));
+	else if (has_property(fdt, panel, "reg"))
+		check_bus(panel, running, verdict);
+	else if (!count_gpios(fdt, panel, "clock-gpios") || !count_gpios(fdt, panel, "data-gpios"))
+		object(verdict, format("%s has no clock and data lines on a GPIO controller", path));
+}
+
+void find_conflicts(const void *merged, const void *running, struct verdict *verdict)
+{
+	struct claims claims __free(claims) = collect_claims(merged);
+	const struct claim *ours;
+	int i, j, node;
 
 	fdt = merged;
-	num_claims = 0;
-	for (node = 0; node >= 0; node = fdt_next_node(fdt, node, NULL)) {
-		if (has_property(fdt, node, NEW_PANEL) && !is_in_use(fdt, node))
-			die("%s would be disabled, or is on a bus that is", node_path(fdt, node));
-		if (has_property(fdt, node, NEW_PANEL) && has_property(fdt, node, "reg"))
-			refuse_unfit_bus(node);
-		/* Nodes such as __symbols__ and aliases have properties of any name. */
-		if (!matches("@(_*|aliases)", node_name(fdt, node)) && is_in_use(fdt, node))
-			collect_claims(node);
-	}
+	for (i = 0; i < claims.count; i++)
+		if (has_property(fdt, claims.all[i].user, NEW_PANEL))
+			check_line_exists(&claims.all[i], verdict);
 
-	for (i = 0; i < num_claims; i++) {
-		if (is_new(claims[i].user)) {
-			refuse_missing_line(&claims[i]);
-			refuse_taken_line(&claims[i]);
-		}
+	for (node = 0; node >= 0; node = fdt_next_node(fdt, node, NULL))
+		if (has_property(fdt, node, NEW_PANEL))
+			check_panel(node, running, verdict);
+
+	for (i = 0; i < claims.count; i++) {
+		ours = &claims.all[i];
+		if (!is_new(ours->user))
+			continue;
+
+		for (j = 0; j < claims.count; j++)
+			check_line_is_free(ours, &claims.all[j], running, verdict);
+		ask_kernel(ours, merged, running, verdict);
 	}
 }

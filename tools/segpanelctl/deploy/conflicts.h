@@ -1,12 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Other users of a new panel's pins. */
+/* Other users of a new panel's pins and bus. */
 
 #ifndef DEPLOY_CONFLICTS_H
 #define DEPLOY_CONFLICTS_H
 
-/* The install gives this property to the panels of its trial copy of an overlay. */
-#define NEW_PANEL	"segpanel,new"
+#include "deploy/verdict.h"
 
-void refuse_conflicts(const void *merged);
+void find_conflicts(const void *merged, const void *running, struct verdict *verdict);
 
 #endif /* DEPLOY_CONFLICTS_H */

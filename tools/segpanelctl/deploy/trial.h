@@ -5,8 +5,9 @@
 #define DEPLOY_TRIAL_H
 
 #include "base/content.h"
+#include "deploy/verdict.h"
 
 char *name_overlay(struct content dtbo);
-void try_overlay(struct content dtbo, const char *overlay);
+struct verdict try_overlay(struct content dtbo, const char *overlay);
 
 #endif /* DEPLOY_TRIAL_H */
