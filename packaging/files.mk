@@ -6,9 +6,9 @@ LIBDIR ?= $(PREFIX)/lib
 
 sources := Kbuild drivers/Kbuild $(filter-out %.mod.c,$(wildcard \
 	     $(foreach dir,drivers/auxdisplay/segpanel drivers/auxdisplay/segpanel/* \
-	       packaging/compat packaging/compat/* tools/sim, \
+	       packaging/compat packaging/compat/* tools/overlay tools/sim, \
 	       $(dir)/*.[ch] $(dir)/*.mk $(dir)/Kbuild $(dir)/Makefile)))
-units := segpanel-clock.service segpanel-icons.service
+units := segpanel-clock.service segpanel-icons.service segpanel-overlays.service
 source_dir = $(DESTDIR)/usr/src/segpanel-$(version)
 prefix = $(DESTDIR)$(PREFIX)
 completion = $(prefix)/share/bash-completion/completions/segpanelctl
@@ -22,7 +22,8 @@ install-source:
 
 install-tools: segpanelctl overlays
 	install -Dm755 -t "$(prefix)/bin" segpanelctl
-	install -Dm755 -t "$(prefix)/libexec/segpanel" packaging/segpanel-grant
+	install -Dm755 -t "$(prefix)/libexec/segpanel" packaging/segpanel-grant \
+		packaging/segpanel-rebuild
 	install -Dm644 packaging/completion.bash "$(completion)"
 	install -Dm644 -t "$(prefix)/share/man/man1" tools/segpanelctl/segpanelctl.1
 	install -Dm644 -t "$(prefix)/share/segpanel/overlays" $(OUT)/overlays/*.dtbo \
