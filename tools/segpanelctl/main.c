@@ -14,7 +14,8 @@
 /* In the order in which a person meets them. */
 static const struct command *const commands[] = {
 	&install_command, &import_command, &map_command, &list_command, &test_command,
-	&show_command, &clock_command, &icons_command, &watch_command, &uninstall_command, NULL
+	&show_command, &clock_command, &icons_command, &watch_command, &uninstall_command,
+	&apply_command, NULL
 };
 
 static int obey(struct invocation call)

@@ -6,6 +6,7 @@
 
 #include "commands/command.h"
 
+extern const struct command apply_command;
 extern const struct command clock_command;
 extern const struct command icons_command;
 extern const struct command import_command;

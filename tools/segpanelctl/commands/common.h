@@ -19,6 +19,12 @@ extern struct target chosen_target;
 	{ "dry-run", NULL, "only say what would change", &chosen_target.dry_run }, \
 	{ "root", "FOLDER", "change the system that is mounted there", .text = &chosen_target.root }
 
+#define INSTALL_OPTIONS \
+	TARGET_OPTIONS, \
+	{ "tree", "FILE", "with --root: that system's device tree", .text = &chosen_target.tree }, \
+	{ "replace", NULL, "switch off the board's own description of the display", \
+	  &chosen_target.replace, .is_newer = true }
+
 void print_overlay(const struct node *overlay, const char *maker);
 void list_panel_names(void);
 const struct panel *chosen_panel(void);

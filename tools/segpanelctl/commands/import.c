@@ -6,6 +6,7 @@
 #include "commands/commands.h"
 #include "commands/common.h"
 #include "deploy/install.h"
+#include "deploy/verdict.h"
 #include "describe/box.h"
 #include "describe/description.h"
 #include "describe/vfd-conf.h"
@@ -14,6 +15,28 @@ static struct {
 	int gpio_offset;
 	bool install;
 } options;
+
+/*
+ * Some vendor kernels count Amlogic's lines from 1. That shows if one line lower, all
+ * are free where they were not; or more of them are those of the board's own display.
+ */
+static void suggest_offset(struct vfd_conf *conf, struct node *overlay)
+{
+	struct verdict plain __free(verdict) = try_description(overlay);
+	struct verdict lower __free(verdict) = {};
+	struct node *moved __free(node) = NULL;
+
+	if (!can_be_off_by_one(conf) || (!plain.refusal && !plain.in_the_way))
+		return;
+
+	conf->quiet = true;
+	moved = describe_box(conf, -1);
+	lower = try_description(moved);
+	conf->quiet = false;
+	if (!lower.refusal && (plain.refusal || lower.replaceable_lines > plain.replaceable_lines))
+		doubt(conf, VFD_CLOCK, "its lines seem to be off by one, as some vendor kernels\n"
+		      "  count them: try --gpio-offset -1");
+}
 
 static int run_import(const char *file)
 {
@@ -31,7 +54,9 @@ static int run_import(const char *file)
 	}
 
 	check_can_install(&chosen_target);
-	install_description(overlay, "import", false);
+	if (!options.gpio_offset)
+		suggest_offset(&conf, overlay);
+	install_description(overlay, "import");
 
 	return 0;
 }
@@ -45,7 +70,7 @@ const struct command import_command = {
 		{ "install", NULL, "install the overlay instead", &options.install },
 		{ "gpio-offset", "N", "add that to its GPIO numbers",
 		  .number = &options.gpio_offset, -512, 512 },
-		TARGET_OPTIONS,
+		INSTALL_OPTIONS,
 		{}
 	},
 	.run = run_import,

@@ -8,7 +8,9 @@
 #include "commands/common.h"
 #include "deploy/board.h"
 #include "deploy/change.h"
+#include "deploy/copies.h"
 #include "deploy/install.h"
+#include "deploy/labels.h"
 #include "describe/description.h"
 #include "describe/shipped.h"
 
@@ -48,10 +50,11 @@ static int run_install(const char *file)
 		struct content board __free(content) = load_board();
 		struct node *overlay __free(node) = describe_shipped(&wiring, board.bytes);
 
+		settle_labels(overlay, board.bytes, print);
 		if (print)
 			print_overlay(overlay, "install");
 		else
-			install_description(overlay, "install", false);
+			install_description(overlay, "install");
 	}
 
 	return 0;
@@ -67,7 +70,7 @@ const struct command install_command = {
 	.options = (struct option_spec[]){
 		{ "chip", "CHIP", "the chip or module, such as tm1637", .text = &wiring.chip,
 		  .list_values = list_shipped_chips },
-		PIN("clock", PIN_CLOCK, "each pin is LINE, LABEL:LINE or LABEL:BANK,LINE"),
+		PIN("clock", PIN_CLOCK, "each pin is LINE, NAME:LINE or NAME:BANK,LINE"),
 		PIN("data", PIN_DATA, "DIN, DIO, DAT or DATA"),
 		PIN("select", PIN_SELECT, "STB, CS or LOAD"),
 		PIN("dout", PIN_DOUT, "DOUT, or none"),
@@ -82,7 +85,7 @@ const struct command install_command = {
 		{ "name", "NAME", "for a second panel", .text = &wiring.name },
 		{ "print", NULL, "only print the overlay", &print },
 		{ "shipped", NULL, "copy the folder FILE to a Pi's overlays", &shipped },
-		TARGET_OPTIONS,
+		INSTALL_OPTIONS,
 		{}
 	},
 	.run = run_install,

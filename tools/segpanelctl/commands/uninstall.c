@@ -4,21 +4,20 @@
 #include "commands/command.h"
 #include "commands/commands.h"
 #include "commands/common.h"
-#include "deploy/change.h"
+#include "deploy/copies.h"
 #include "deploy/install.h"
-#include "deploy/systems.h"
+#include "deploy/uninstall.h"
 
 static const char *name;
 static bool shipped;
 
 static int run_uninstall(const char *unused)
 {
-	begin_changes(&chosen_target);
-	if (shipped && !find_system())
-		return 0;
-
-	check_can_install(&chosen_target);
-	uninstall(name, shipped);
+	check_can_change(&chosen_target);
+	if (shipped)
+		remove_shipped();
+	else
+		uninstall(name);
 
 	return 0;
 }

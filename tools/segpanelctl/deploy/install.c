@@ -1,53 +1,70 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Puts an overlay where the system boots it, and takes it out. */
+/*
+ * Gets an overlay into the running kernel first, since that may refuse it, and then into
+ * the next boot: by the boot loader where we know how, and else by our unit.
+ */
 
-#include <glob.h>
-#include <stdio.h>
+#include <errno.h>
+#include <signal.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/content.h"
 #include "base/error.h"
-#include "base/files.h"
-#include "base/run.h"
+#include "deploy/board.h"
 #include "deploy/change.h"
+#include "deploy/compile.h"
 #include "deploy/install.h"
+#include "deploy/kernel.h"
+#include "deploy/labels.h"
 #include "deploy/names.h"
+#include "deploy/outcome.h"
+#include "deploy/replace.h"
+#include "deploy/running.h"
 #include "deploy/systems.h"
 #include "deploy/trial.h"
+#include "deploy/uninstall.h"
+#include "deploy/unit.h"
+#include "deploy/verdict.h"
 #include "describe/description.h"
+#include "describe/flatten.h"
 #include "describe/read-blob.h"
 #include "describe/tree.h"
 #include "describe/write.h"
 
 #define DTB_MAGIC	"\xd0\x0d\xfe\xed"
 
-void check_can_install(const struct target *target)
+bool can_change_kernel(void)
 {
-	char *boot __free(string) = NULL;
+	return board_is_running() && !the_target()->dry_run && kernel_takes_overlays();
+}
+
+/* A dropped connection must not leave it half done. */
+void hold_signals(void)
+{
+	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGTERM };
+	int i;
+
+	for (i = 0; i < COUNT(signals); i++)
+		signal(signals[i], SIG_IGN);
+}
+
+void check_can_change(const struct target *target)
+{
+	char *etc __free(string) = NULL;
 
 	begin_changes(target);
-	if (!find_system())
+	etc = in_root("/etc");
+	if (!target->dry_run && access(etc, W_OK) && errno != ENOENT)
+		die("cannot change %s: %s", etc, errno == EACCES ? "run this with sudo" : strerror(errno));
+	find_system();
+}
+
+void check_can_install(const struct target *target)
+{
+	check_can_change(target);
+	if (!find_system() && !(kernel_takes_overlays() && (board_is_running() || has_unit())))
 		die_of_unknown_system();
-
-	boot = in_root("/boot");
-	if (!is_dry_run() && access(boot, W_OK))
-		die("cannot change /boot: run this with sudo");
-}
-
-static bool take_out(const char *overlay)
-{
-	bool changed = set_booted(overlay, false);
-
-	return remove_overlay(overlay) || changed;
-}
-
-static void say_outcome(bool changed)
-{
-	if (!changed)
-		puts("Nothing had to change.");
-	else if (!is_dry_run())
-		puts("Done. Reboot for it to take effect.");
 }
 
 /* The same overlay has other bytes from another compiler, or with more parameters on offer. */
@@ -70,55 +87,126 @@ static bool is_installed_as(const char *overlay, struct content dtbo)
 	return same(old, new);
 }
 
+/* Returns whether the boot loader is to apply it. */
+static bool choose_loader(struct content dtbo)
+{
+	struct content board __free(content) = load_board();
+
+	if (!lend_labels(&board, dtbo) && find_system())
+		return true;
+	if (!kernel_takes_overlays())
+		die_of_unknown_system();
+
+	return false;
+}
+
 /* The overlay is in place before any line names it. */
-static void install_blob(struct content dtbo, struct content source, bool is_layout)
+static void store(const char *overlay, struct content dtbo, struct content source, bool by_loader,
+		  struct outcome *outcome)
+{
+	char *panel __free(string) = panel_of(overlay);
+
+	if (!by_loader)
+		outcome->changed |= set_booted(overlay, false);
+	outcome->changed |= place_overlay(overlay, dtbo, source, by_loader);
+	outcome->changed |= set_applied_by_unit(panel, !by_loader);
+	if (by_loader)
+		outcome->changed |= set_booted(overlay, true);
+
+	if (by_loader || has_unit())
+		outcome->doubt = doubt_boot_line(overlay, by_loader);
+	else
+		outcome->doubt = format("without systemd and our unit, have something run %s",
+					"'segpanelctl apply' at each boot");
+
+	outcome->is_live = board_is_running() && kernel_takes_overlays();
+	keep_changes();
+	keep_running();
+	say_outcome(outcome);
+}
+
+static void install_blob(struct content dtbo, struct content source, bool unchecked)
 {
 	char *panel __free(string) = name_overlay(dtbo);
 	char *layout __free(string) = format("%s" LAYOUT_SUFFIX, panel);
-	const char *overlay = is_layout ? layout : panel;
-	bool changed = false;
+	struct outcome outcome __free(outcome) = { .unchecked = unchecked };
+	char *running __free(string) = board_is_running() ? find_running(panel) : NULL;
+	bool is_same = is_installed_as(panel, dtbo), by_loader = choose_loader(dtbo);
+	struct content kept __free(content) = is_same ? load_installed(layout) : (struct content){};
 
-	try_overlay(dtbo, panel);
+	hold_signals();
+	if (can_change_kernel() && !(is_same && running)) {
+		outcome.sysfs = bring_up(panel, (struct content[]){ dtbo, kept }, 2, false);
+		outcome.changed = true;
+	}
 
-	/* It repeats the wiring that it was made with, which would override the new one. */
-	if (!is_layout && is_installed(layout) && !is_installed_as(panel, dtbo))
-		changed = take_out(layout);
-
-	changed |= place_overlay(overlay, dtbo, source);
-	changed |= set_booted(overlay, true);
-	say_outcome(changed);
+	/* What map has found was for the old one. */
+	if (!is_same && is_installed(layout))
+		outcome.changed |= take_out(layout);
+	store(panel, dtbo, source, by_loader, &outcome);
 }
 
-void install_description(const struct node *overlay, const char *maker, bool is_layout)
+static void refuse_if_must(const struct verdict *verdict)
 {
+	if (verdict->refusal)
+		die("%s", verdict->refusal);
+	if (verdict->in_the_way)
+		die("%s.\nThat is the board's own description of this display. %s", verdict->in_the_way,
+		    "With --replace, it is\nswitched off until 'segpanelctl uninstall'");
+}
+
+struct verdict try_description(struct node *overlay)
+{
+	struct content board __free(content) = load_board();
+	struct content dtbo __free(content) = {};
+	char *panel __free(string) = NULL;
+
+	settle_labels(overlay, board.bytes, false);
+	dtbo = write_blob(overlay);
+	panel = name_overlay(dtbo);
+
+	return try_overlay(dtbo, panel);
+}
+
+/* Adds what it has to switch off, or refuses it. Returns whether some pin is unchecked. */
+static bool clear_the_way(struct node *overlay)
+{
+	struct content dtbo __free(content) = write_blob(overlay);
+	char *panel __free(string) = name_overlay(dtbo);
+	struct content old __free(content) = load_installed(panel);
+	struct verdict verdict __free(verdict) = {};
+
+	go_on_replacing(overlay, old);
+	verdict = try_description(overlay);
+	if (!verdict.refusal && verdict.in_the_way && the_target()->replace) {
+		replace_nodes(overlay, verdict.replaceable);
+		free_verdict(&verdict);
+		verdict = try_description(overlay);
+	}
+	refuse_if_must(&verdict);
+
+	return verdict.unchecked;
+}
+
+void install_description(struct node *overlay, const char *maker)
+{
+	bool unchecked = clear_the_way(overlay);
 	struct content source __free(content) = write_source(overlay, maker);
 	struct content dtbo __free(content) = write_blob(overlay);
 
-	install_blob(dtbo, source, is_layout);
+	install_blob(dtbo, source, unchecked);
 }
 
-/* dtc takes no byte-order mark, and finds a /include/ beside the file. */
-static struct content compile(const char *file, struct content *source)
+/* Its bytes stay as they are, unless it has something to switch off. */
+static void install_compiled(struct content given, struct content source)
 {
-	char *folder __free(string) = format("%.*s.", (int)(basename(file) - file), file);
-	const char *const words[] = {
-		"dtc", "-q", "-@", "-I", "dts", "-O", "dtb", "-i", folder, "-", NULL
-	};
-	struct content dtbo = {};
-	int status;
+	char *panel __free(string) = name_overlay(given);
+	struct node *overlay __free(node) = read_blob(given.bytes);
+	struct content before __free(content) = write_blob(overlay);
+	bool unchecked = clear_the_way(overlay);
+	struct content after __free(content) = write_blob(overlay);
 
-	if (strlen(source->bytes) != source->len)
-		die("%s is neither a compiled overlay nor UTF-8 text", file);
-	if (starts_with(source->bytes, "\xef\xbb\xbf"))
-		splice_bytes(source, 0, 3, NULL, 0);
-
-	status = run_program(words, source, &dtbo);
-	if (status < 0)
-		die("cannot run dtc: install the package device-tree-compiler");
-	if (status)
-		die("dtc cannot compile %s; a file with #include needs cpp first", file);
-
-	return dtbo;
+	install_blob(same(before, after) ? given : after, source, unchecked);
 }
 
 void install_file(const char *file)
@@ -130,53 +218,76 @@ void install_file(const char *file)
 		die("there is no file %s", file);
 
 	if (starts_with(given.bytes, DTB_MAGIC)) {
-		install_blob(given, (struct content){}, false);
+		install_compiled(given, (struct content){});
 	} else {
 		compiled = compile(file, &given);
-		install_blob(compiled, given, false);
+		install_compiled(compiled, given);
 	}
 }
 
-/* So that a dtoverlay line can name any of them. */
-void copy_shipped(const char *folder)
+/*
+ * For the running panel at @path. A layout has no wiring of its own where it can
+ * do without, since that would override a later one.
+ */
+bool layout_needs_wiring(const char *path)
 {
-	glob_t files __free(paths) = find(folder, "segpanel-*.dtbo");
-	size_t i;
+	char *panel __free(string) = overlay_for_node(basename(path));
+	char *plain __free(string) = plain_node_name(path);
+	struct content dtbo __free(content) = load_installed(panel);
+	struct content board __free(content) = {};
+	struct node *tree __free(node) = NULL;
+	const char *chip;
 
-	if (!files.gl_pathc)
-		die("there are no overlays in %s", folder);
-	if (!find_system() || !system_is_pi()) {
-		printf("Nothing loads the overlays from %s: see 'segpanelctl install'.\n", folder);
-		return;
-	}
+	if (!is_sound(dtbo))
+		return find_system();
 
-	for (i = 0; i < files.gl_pathc; i++) {
-		char *overlay __free(string) = overlay_in_file(files.gl_pathv[i]);
-		struct content dtbo __free(content) = load(files.gl_pathv[i]);
+	board = load_board();
+	lend_labels(&board, dtbo);
+	tree = flatten(&dtbo, 1, board.bytes);
+	chip = first_string(make_path(tree, plain), "compatible") ?: "";
+	if (!the_target()->root &&
+	    strcmp(chip, get_string(board.bytes, node_at(board.bytes, path), "compatible")))
+		die("%s has been installed anew, and this is still the old one: reboot first", panel);
 
-		place_overlay(overlay, dtbo, (struct content){});
-	}
+	return false;
 }
 
-void uninstall(const char *name, bool shipped)
+void install_layout(const struct node *overlay)
 {
-	char *panel __free(string) = format(PANEL_PREFIX "%s", name ?: "");
-	glob_t files __free(paths) = find_installed();
-	bool changed = false;
-	size_t i;
+	struct content source __free(content) = write_source(overlay, "map");
+	struct content dtbo __free(content) = write_blob(overlay);
+	char *panel __free(string) = name_overlay(dtbo);
+	char *layout __free(string) = format("%s" LAYOUT_SUFFIX, panel);
+	struct outcome outcome __free(outcome) = {};
 
-	for (i = 0; i < files.gl_pathc; i++) {
-		char *overlay __free(string) = overlay_in_file(files.gl_pathv[i]);
-
-		/* A line that names a shipped overlay is the person's own. */
-		if (shipped && starts_with(overlay, "segpanel-"))
-			changed |= remove_overlay(overlay);
-		else if (!shipped && (name ? belongs_to(overlay, panel) : starts_with(overlay, panel)))
-			changed |= take_out(overlay);
+	hold_signals();
+	if (can_change_kernel()) {
+		outcome.sysfs = bring_up_layout(panel, dtbo);
+		outcome.changed = true;
 	}
+	store(layout, dtbo, source, find_system() && !is_applied_by_unit(panel), &outcome);
+}
 
-	if (!changed && name)
-		die("no panel is installed as %s", name);
-	if (!shipped)
-		say_outcome(changed);
+/* Its pins are checked again, since a kernel update may have brought another tree. */
+void apply_panel(const char *panel)
+{
+	char *name __free(string) = format("%s" LAYOUT_SUFFIX, panel);
+	struct content applied __free(content) = load_applied(panel);
+	struct content dtbo __free(content) = load_installed(panel);
+	struct content layout __free(content) = load_installed(name);
+	struct outcome outcome __free(outcome) = { .changed = !applied.bytes };
+	struct verdict verdict __free(verdict) = {};
+
+	if ((dtbo.bytes && !is_sound(dtbo)) || (layout.bytes && !is_sound(layout)))
+		die("the files of %s are damaged: install it again", panel);
+	if (outcome.changed && dtbo.bytes)
+		verdict = try_overlay(dtbo, panel);
+	refuse_if_must(&verdict);
+
+	hold_signals();
+	if (outcome.changed)
+		outcome.sysfs = bring_up(panel, (struct content[]){ dtbo, layout }, 2, !dtbo.bytes);
+	outcome.unchecked = verdict.unchecked;
+	keep_running();
+	say_outcome(&outcome);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Puts an overlay where the system boots it, and takes it out. */
+/* Gets an overlay into the running kernel and the next boot, or out of them. */
 
 #ifndef DEPLOY_INSTALL_H
 #define DEPLOY_INSTALL_H
@@ -7,12 +7,19 @@
 #include <stdbool.h>
 
 #include "deploy/change.h"
+#include "deploy/verdict.h"
 #include "describe/description.h"
 
+void check_can_change(const struct target *target);
 void check_can_install(const struct target *target);
+bool can_change_kernel(void);
+void hold_signals(void);
 void install_file(const char *file);
-void install_description(const struct node *overlay, const char *maker, bool is_layout);
-void uninstall(const char *name, bool shipped);
-void copy_shipped(const char *folder);
+struct verdict try_description(struct node *overlay);
+void install_description(struct node *overlay, const char *maker);
+
+bool layout_needs_wiring(const char *path);
+void install_layout(const struct node *overlay);
+void apply_panel(const char *panel);
 
 #endif /* DEPLOY_INSTALL_H */

@@ -7,25 +7,32 @@
  *  - Debian's z50-raspi-firmware writes config.txt anew, and appends CUSTOM_CONFIG;
  *  - Ubuntu's flash-kernel fills a new overlay folder, also from FLASH_KERNEL;
  *  - Armbian's zzz-copy-new-files replaces the overlay folder, so HOOK runs after it.
- * Armbian's boot.cmd elsewhere loads the "user_overlays" of armbianEnv.txt.
+ * Armbian's boot.cmd elsewhere loads the "user_overlays" of armbianEnv.txt, and DietPi's
+ * those of dietpiEnv.txt.
  */
 
 #include <glob.h>
+#include <libfdt.h>
 #include <string.h>
 
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
 #include "deploy/armbian-env.h"
+#include "deploy/board.h"
 #include "deploy/change.h"
+#include "deploy/lines.h"
+#include "deploy/names.h"
 #include "deploy/pi-config.h"
 #include "deploy/systems.h"
+#include "describe/tree.h"
 
 #define ORIGINALS	"/etc/segpanel/overlays"
 #define HOOK		"/etc/kernel/postinst.d/zzzz-segpanel"
 #define DEBIAN_HOOK	"/etc/kernel/postinst.d/z50-raspi-firmware"
 #define CUSTOM_CONFIG	"/etc/default/raspi-firmware-custom"
 #define FLASH_KERNEL	"/etc/flash-kernel"
+#define EXTLINUX	"/boot/extlinux/extlinux.conf"
 #define PLAIN_PATH	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_./-"
 
 /* Each folder is a prefix, to which an overlay's name is added. The first is booted from. */
@@ -86,28 +93,50 @@ static void take_pi(const char *boot, const char *config_file)
 	add_pi_folders(boot);
 }
 
+/* Other boards may have the Pi's firmware installed, and U-Boot on a Pi may bring its own tree. */
+static bool firmware_makes_tree(void)
+{
+	struct content board __free(content) = find_board();
+
+	return (!board.bytes || is_raspberry_pi(board.bytes)) && !mentions(EXTLINUX, "fdt") &&
+	       !mentions(EXTLINUX, "FDT");
+}
+
+static bool script_loads_overlays(void)
+{
+	return !root_has(EXTLINUX) &&
+	       (mentions("/boot/boot.scr", "user_overlays") ||
+		mentions("/boot/boot.ini", "user_overlays") ||
+		(!root_has("/boot/boot.scr") && mentions("/boot/boot.cmd", "user_overlays")));
+}
+
+static void take_u_boot(const char *env)
+{
+	this_system.configs[0] = env;
+	this_system.edit = edit_armbian_env;
+	add_folder("/boot", "", "overlay-user/");
+}
+
 /* Returns whether it is one that we know. */
 bool find_system(void)
 {
 	struct content config __free(content) = {};
+	static bool looked;
 
-	if (this_system.edit)
-		return true;
+	if (looked)
+		return this_system.edit;
 
-	if (root_has("/boot/firmware/config.txt")) {
+	looked = true;
+	if (root_has("/boot/firmware/config.txt") && firmware_makes_tree())
 		take_pi("/boot/firmware", "/boot/firmware/config.txt");
-	} else if (root_has("/boot/config.txt") && root_has("/boot/overlays/.")) {
+	else if (root_has("/boot/config.txt") && root_has("/boot/overlays/.") &&
+		 firmware_makes_tree())
 		take_pi("/boot", "/boot/config.txt");
-	} else if (root_has("/boot/armbianEnv.txt") && !root_has("/boot/extlinux/extlinux.conf") &&
-		   (mentions("/boot/boot.scr", "user_overlays") ||
-		    mentions("/boot/boot.ini", "user_overlays") ||
-		    (!root_has("/boot/boot.scr") && mentions("/boot/boot.cmd", "user_overlays")))) {
-		this_system.configs[0] = "/boot/armbianEnv.txt";
-		this_system.edit = edit_armbian_env;
-		add_folder("/boot", "", "overlay-user/");
-	}
-
-	if (!this_system.edit)
+	else if (root_has("/boot/armbianEnv.txt") && script_loads_overlays())
+		take_u_boot("/boot/armbianEnv.txt");
+	else if (root_has("/boot/dietpiEnv.txt") && script_loads_overlays())
+		take_u_boot("/boot/dietpiEnv.txt");
+	else
 		return false;
 
 	config = load_from_root(this_system.configs[0]);
@@ -122,13 +151,44 @@ bool system_is_pi(void)
 	return this_system.edit == edit_pi_config;
 }
 
-void die_of_unknown_system(void)
+/* One of U-Boot's variables, by the start of its line; or NULL. */
+char *boot_setting(const char *start)
 {
-	die("this system boots in a way that is not known here, so nothing was changed. By hand:\n"
-	    "  1. Get the overlay's source: 'install --print', or 'map' or 'import' alone.\n"
-	    "  2. Compile it: dtc -@ -o /boot/panel.dtbo panel.dts\n"
-	    "  3. Have the bootloader apply it, as with 'fdtoverlays' in extlinux.conf;\n"
-	    "     or merge it into the board's tree with fdtoverlay.");
+	struct content env __free(content) = {};
+
+	if (this_system.edit != edit_armbian_env)
+		return NULL;
+
+	env = load_from_root(this_system.configs[0]);
+
+	return env_setting(env.bytes, start);
+}
+
+/* Why the overlay may not boot just as we have left it; or NULL. */
+char *doubt_boot_line(const char *overlay, bool booted)
+{
+	struct content config __free(content) = {};
+	const char *line, *name, *path = this_system.configs[0];
+
+	if (!system_is_pi())
+		return NULL;
+
+	config = load_from_root(path);
+	if (booted && pi_config_may_override(config.bytes, overlay))
+		return format("a dtparam line after ours in %s may change its pins", path);
+
+	for (line = config.bytes; *line; line = next_line(line)) {
+		char *file __free(string) = NULL;
+
+		name = after(line, "include ");
+		if (name)
+			file = format("%.*s%.*s", (int)(basename(path) - path), path,
+				      (int)strcspn(name, "\r\n"), name);
+		if (file && mentions(trim(file), overlay))
+			return format("%s, which is not ours to change, names %s too", file, overlay);
+	}
+
+	return NULL;
 }
 
 bool is_installed(const char *overlay)
@@ -150,6 +210,38 @@ glob_t find_installed(void)
 	char *folder __free(string) = in_root(ORIGINALS);
 
 	return find(folder, "*.dtbo");
+}
+
+static void list_folder(struct content *names, const char *prefix, bool is_ours)
+{
+	char *folder __free(string) = in_root(prefix), *pattern __free(string) = NULL;
+	glob_t files __free(paths) = {};
+	size_t i, len = strlen(basename(folder));
+
+	pattern = format("%s%s*.dtbo", basename(folder), is_ours ? "" : PANEL_PREFIX);
+	*basename(folder) = '\0';
+	files = find(folder, pattern);
+	for (i = 0; i < files.gl_pathc; i++) {
+		char *name __free(string) = overlay_in_file(basename(files.gl_pathv[i]) + len);
+		struct content dtbo __free(content) = load(files.gl_pathv[i]);
+
+		if (!fdt_stringlist_contains(names->bytes, names->len, name) &&
+		    (is_ours || (is_sound(dtbo) && next_panel(dtbo.bytes, 0) >= 0)))
+			add_bytes(names, name, strlen(name) + 1);
+	}
+}
+
+/* Each name has a NUL. Those that only the boot folder still has count too. */
+struct content list_installed(void)
+{
+	struct content names = {};
+
+	add_bytes(&names, NULL, 0);
+	list_folder(&names, ORIGINALS "/", true);
+	if (this_system.num_folders)
+		list_folder(&names, this_system.folders[0], false);
+
+	return names;
 }
 
 /* With no @dtbo, it removes the file. */
@@ -180,7 +272,7 @@ static bool put_hook(void)
 }
 
 /* These three return whether they have changed anything. A @source is kept for the person. */
-bool place_overlay(const char *overlay, struct content dtbo, struct content source)
+bool place_overlay(const char *overlay, struct content dtbo, struct content source, bool for_loader)
 {
 	char *source_path __free(string) = format(ORIGINALS "/%s.dts", overlay);
 	bool changed = put_in(ORIGINALS "/", overlay, dtbo);
@@ -189,8 +281,9 @@ bool place_overlay(const char *overlay, struct content dtbo, struct content sour
 	if (source.bytes)
 		changed |= put_file_with_backup(source_path, source);
 	for (i = 0; i < this_system.num_folders; i++)
-		changed |= put_in(this_system.folders[i], overlay, dtbo);
-	if (system_is_pi())
+		changed |= put_in(this_system.folders[i], overlay,
+				  for_loader ? dtbo : (struct content){});
+	if (for_loader && system_is_pi())
 		changed |= put_hook();
 
 	return changed;
@@ -221,7 +314,21 @@ static bool edit_config(const char *path, const char *overlay, bool booted)
 	add_bytes(&config, before.bytes, before.len);
 	this_system.edit(&config, overlay, booted);
 
-	return !same(before, config) && put_file_with_backup(path, config);
+	if (same(before, config))
+		return false;
+	if (booted)
+		return put_file_with_backup(path, config);
+
+	/* A line for an overlay that is not there does no harm, so that can make room. */
+	if (!put_file_if_room(path, config)) {
+		char *backup __free(string) = format("%s" BACKUP_SUFFIX, path);
+
+		remove_file(backup);
+		put_in(this_system.folders[0], overlay, (struct content){});
+		put_file(path, config, 0644);
+	}
+
+	return true;
 }
 
 bool set_booted(const char *overlay, bool booted)

@@ -11,11 +11,15 @@
 
 bool find_system(void);
 bool system_is_pi(void);
-_Noreturn void die_of_unknown_system(void);
+char *boot_setting(const char *start);
+char *doubt_boot_line(const char *overlay, bool booted);
+
 bool is_installed(const char *overlay);
 struct content load_installed(const char *overlay);
 glob_t find_installed(void);
-bool place_overlay(const char *overlay, struct content dtbo, struct content source);
+struct content list_installed(void);
+
+bool place_overlay(const char *overlay, struct content dtbo, struct content source, bool for_loader);
 bool remove_overlay(const char *overlay);
 bool set_booted(const char *overlay, bool booted);
 

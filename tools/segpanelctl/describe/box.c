@@ -18,10 +18,6 @@ enum { BANK, LINE, GPIO_FLAGS };
 #define VFD_PULL_UP	0x10
 #define VFD_SLOW	0x40
 
-#define GPIO_ACTIVE_LOW	1
-#define GPIO_OPEN_DRAIN	6
-#define GPIO_PULL_UP	16
-
 static uint32_t gpio_flags(const struct vfd_conf *conf, int key)
 {
 	int given = conf->settings[key].numbers[GPIO_FLAGS];
@@ -62,19 +58,26 @@ static void describe_gpios(struct node *panel, const struct vfd_conf *conf, int 
 {
 	static const char *const names[] = { "clock-gpios", "data-gpios", "select-gpios" };
 	bool has_strobe = find_controller(conf)->has_strobe;
-	int key, doubted = 0;
+	int key;
 
-	for (key = VFD_CLOCK; key <= (has_strobe ? VFD_STROBE : VFD_DATA); key++) {
-		struct property *gpio = empty_property(panel, names[key]);
-
-		describe_gpio(gpio, conf, key, offset);
-		if (!offset && !strcmp(gpio->items->text, "gpio") && !doubted++)
-			doubt(conf, key, "GPIO numbers from a vendor kernel may be off by one;\n"
-			      "  if the glass stays dark, add --gpio-offset -1");
-	}
+	for (key = VFD_CLOCK; key <= (has_strobe ? VFD_STROBE : VFD_DATA); key++)
+		describe_gpio(empty_property(panel, names[key]), conf, key, offset);
 
 	if (!has_strobe && conf->settings[VFD_STROBE].numbers[GPIO_FLAGS] != VFD_UNUSED)
 		doubt(conf, VFD_STROBE, "this controller has no strobe; is it an FD628?");
+}
+
+/* Its clock is on Amlogic's main bank, and each of its lines has one below it. */
+bool can_be_off_by_one(const struct vfd_conf *conf)
+{
+	int key;
+
+	for (key = VFD_CLOCK; key <= VFD_STROBE; key++)
+		if (!conf->settings[key].numbers[LINE] && conf->settings[key].numbers[BANK] != 1 &&
+		    conf->settings[key].numbers[GPIO_FLAGS] != VFD_UNUSED)
+			return false;
+
+	return !conf->settings[VFD_CLOCK].numbers[BANK] && !conf->settings[VFD_CHIP].line;
 }
 
 struct node *describe_box(const struct vfd_conf *conf, int gpio_offset)

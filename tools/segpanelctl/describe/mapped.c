@@ -6,6 +6,7 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "describe/description.h"
+#include "describe/flatten.h"
 #include "describe/mapped.h"
 #include "describe/panel-node.h"
 #include "describe/read-blob.h"
@@ -70,23 +71,26 @@ static void describe_bus(struct node *bus, const void *fdt, int node)
 
 	fdt_for_each_subnode(sibling, fdt, fdt_parent_offset(fdt, node))
 		if (get_cell(fdt, sibling, "reg", UINT32_MAX) == get_cell(fdt, node, "reg", 0) &&
-		    !is_switched_on(fdt, sibling))
+		    !is_switched_on(fdt, sibling) && !is_panel(fdt, sibling))
 			set_string(make_node(bus, node_name(fdt, sibling)), "status", "disabled");
 }
 
-struct node *describe_mapped(const void *fdt, int node, const struct findings *found)
+/* With @wired, the overlay stands by itself; else it goes over the one that has the wiring. */
+struct node *describe_mapped(const void *fdt, int node, const struct findings *found, bool wired)
 {
+	const char *kept = wired ? "!(*phandle)" : "@(compatible|linux,keymap|num-grids)";
+	char *own_name __free(string) = plain_node_name(node_name(fdt, node));
 	char *path __free(string) = node_path(fdt, fdt_parent_offset(fdt, node));
 	struct node *root = make_node(NULL, ""), *parent = add_fragment(root, 0, path), *panel;
 	const char *name;
 	int property;
 
-	if (has_property(fdt, node, "reg"))
+	if (wired && has_property(fdt, node, "reg"))
 		describe_bus(parent, fdt, node);
 
-	panel = make_node(parent, node_name(fdt, node));
+	panel = make_node(parent, own_name);
 	fdt_for_each_property_offset(property, fdt, node)
-		if (fdt_getprop_by_offset(fdt, property, &name, NULL) && !matches("*phandle", name))
+		if (fdt_getprop_by_offset(fdt, property, &name, NULL) && matches(kept, name))
 			take_property(panel, fdt, node, name);
 
 	if (found->num_grids)
@@ -95,7 +99,7 @@ struct node *describe_mapped(const void *fdt, int node, const struct findings *f
 	describe_layout(panel, &found->layout, (struct old_node){ fdt, node });
 
 	/* A label gives the node a new phandle, and U-Boot would leave its users with the old. */
-	if (!has_property(fdt, node, "gpio-controller") || is_raspberry_pi(fdt))
+	if (wired && (!has_property(fdt, node, "gpio-controller") || is_raspberry_pi(fdt)))
 		add_parameters(root, panel);
 
 	return root;

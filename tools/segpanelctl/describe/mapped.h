@@ -4,6 +4,8 @@
 #ifndef DESCRIBE_MAPPED_H
 #define DESCRIBE_MAPPED_H
 
+#include <stdbool.h>
+
 #include "describe/description.h"
 #include "panel/glass.h"
 #include "panel/panel.h"
@@ -16,6 +18,6 @@ struct findings {
 	int num_grids;
 };
 
-struct node *describe_mapped(const void *fdt, int node, const struct findings *found);
+struct node *describe_mapped(const void *fdt, int node, const struct findings *found, bool wired);
 
 #endif /* DESCRIBE_MAPPED_H */

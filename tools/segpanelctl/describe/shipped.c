@@ -7,13 +7,16 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "describe/description.h"
+#include "describe/panel-node.h"
 #include "describe/read-blob.h"
 #include "describe/shipped.h"
 #include "describe/tree.h"
 
-#define GPIO_OPEN_DRAIN	6
 #define LABEL		"[A-Za-z_]*([A-Za-z0-9_])"
+#define CONTROLLER	"+([A-Za-z0-9_.@-])"
 #define MAX_WORD	40
+
+enum { PI_ALT0 = 4, PI_CE1 = 7, PI_CE0, PI_MISO, PI_MOSI, PI_SCLK };
 
 static const struct {
 	const char *name;
@@ -89,7 +92,7 @@ static void parse_pin(const char *text, const char *option, struct pin *pin)
 	const char *colon = strchr(text, ':'), *numbers = colon ? colon + 1 : text;
 
 	if (strlen(text) >= MAX_WORD || strlen(numbers) > 8 ||
-	    !matches("?(" LABEL ":)?(+([0-9]),)+([0-9])", text))
+	    !matches("?(" CONTROLLER ":)?(+([0-9]),)+([0-9])", text))
 		die("--%s takes LINE, LABEL:LINE or LABEL:BANK,LINE, not %s", option, text);
 
 	if (colon)
@@ -164,7 +167,33 @@ static void set_chip_select(struct node *node, const char *stem, int number)
 	set_cell(node, "reg", number);
 }
 
-static void set_spi(struct node *root, struct node *panel, const struct wiring *wiring)
+/* Mainline's trees for the Pi, which Debian has, call SPI0 "spi" and give it no pins. */
+static void give_pins_to_spi0(struct node *root, struct node *bus)
+{
+	struct node *fragment = make_node(root, "fragment@1");
+	struct node *group = make_path(fragment, "__overlay__/segpanel-spi0");
+	struct property *list = empty_property(group, "brcm,pins");
+	int pin;
+
+	add_label(empty_property(fragment, "target"), "gpio");
+	set_label(group, "segpanel_spi0");
+	for (pin = PI_MISO; pin <= PI_SCLK; pin++)
+		add_cell(list, pin);
+	set_cell(group, "brcm,function", PI_ALT0);
+
+	add_label(empty_property(bus->parent, "target"), "spi");
+	set_string(bus, "pinctrl-names", "default");
+	add_node(empty_property(bus, "pinctrl-0"), group);
+	list = empty_property(bus, "cs-gpios");
+	for (pin = PI_CE0; pin >= PI_CE1; pin--) {
+		add_label(list, "gpio");
+		add_cell(list, pin);
+		add_cell(list, GPIO_ACTIVE_LOW);
+	}
+}
+
+static void set_spi(struct node *root, struct node *panel, const struct wiring *wiring,
+		    const void *board)
 {
 	if (strlen(wiring->spi) >= MAX_WORD || !matches(LABEL, wiring->spi))
 		die("--spi takes a controller's label, such as spi0, not %s", wiring->spi);
@@ -172,6 +201,10 @@ static void set_spi(struct node *root, struct node *panel, const struct wiring *
 	add_label(empty_property(panel->parent->parent, "target"), wiring->spi);
 	set_chip_select(panel, panel->name, wiring->chip_select);
 	set_chip_select(find_labelled(root, "spidev"), "spidev", wiring->chip_select);
+
+	if (is_raspberry_pi(board) && !strcmp(wiring->spi, "spi0") &&
+	    node_with_label(board, "spi0") < 0 && node_with_label(board, "spi") >= 0)
+		give_pins_to_spi0(root, panel->parent);
 }
 
 struct node *describe_shipped(const struct wiring *wiring, const void *board)
@@ -191,7 +224,7 @@ struct node *describe_shipped(const struct wiring *wiring, const void *board)
 	for (i = 0; i < NUM_PINS; i++)
 		set_pin(root, i, wiring, board);
 	if (wiring->spi)
-		set_spi(root, panel, wiring);
+		set_spi(root, panel, wiring, board);
 	if (wiring->speed)
 		set_cell(panel, wiring->spi ? "spi-max-frequency" : "clock-frequency",
 			 wiring->speed);

@@ -52,6 +52,9 @@ void doubt(const struct vfd_conf *conf, int key, const char *fmt, ...)
 {
 	va_list args;
 
+	if (conf->quiet)
+		return;
+
 	va_start(args, fmt);
 	remark(conf, key, "warning: ", fmt, args);
 	va_end(args);

@@ -26,6 +26,8 @@ struct vfd_conf {
 	const char *file;
 	struct content text;
 	struct setting settings[VFD_KEYS];
+	/* Its warnings have been given. */
+	bool quiet;
 };
 
 void read_vfd_conf(struct vfd_conf *conf, const char *file);

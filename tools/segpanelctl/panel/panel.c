@@ -57,6 +57,19 @@ void load_panel(struct panel *panel, const char *sysfs)
 	adopt_colons(&panel->layout);
 }
 
+/* By its device, its label, or the name that it was installed with. */
+static bool is_called(const struct panel *panel, const char *name)
+{
+	const char *node = basename(panel->node);
+
+	if (!strcmp(name, basename(panel->sysfs)) || !strcmp(name, basename(panel->backlight)))
+		return true;
+
+	node += starts_with(node, "display-") ? strlen("display-") : strlen(node);
+
+	return *name && starts_with(node, name) && strchr("@.", node[strlen(name)]);
+}
+
 void open_panel(struct panel *panel, const char *device)
 {
 	char *real __free(string) = device && strchr(device, '/') ? resolve(device, NULL) : NULL;
@@ -71,8 +84,7 @@ void open_panel(struct panel *panel, const char *device)
 
 	for (i = 0; i < found.gl_pathc; i++) {
 		load_panel(panel, found.gl_pathv[i]);
-		if (!device || !strcmp(device, basename(panel->sysfs)) ||
-		    !strcmp(device, basename(panel->backlight)))
+		if (!device || is_called(panel, device))
 			return;
 	}
 

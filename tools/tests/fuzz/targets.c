@@ -49,7 +49,7 @@ static void run_boot_file(struct content input,
 	input.len = strlen(input.bytes);
 	add_bytes(&text, input.bytes, input.len);
 	free(pi_setting(text.bytes, "os_prefix"));
-	free(env_setting(text.bytes, "fdtfile"));
+	free(env_setting(text.bytes, "fdtfile="));
 	pi_config_may_override(text.bytes, overlays[0]);
 
 	edit(&text, overlays[0], true);

@@ -80,12 +80,12 @@ static void ask_all(const char *state)
 	survey.found.num_grids = grids_to_force(&survey);
 }
 
-static struct node *describe_result(void)
+static struct node *describe_result(bool wired)
 {
 	struct content tree __free(content) = load_tree(TREE);
 
 	return describe_mapped(tree.bytes, node_at(tree.bytes, survey.panel.node + strlen(TREE)),
-			       &survey.found);
+			       &survey.found, wired);
 }
 
 static int run_map(const char *unused)
@@ -95,9 +95,12 @@ static int run_map(const char *unused)
 	const struct findings *found = &survey.found;
 	char *default_state __free(string) = format("%s.answers", basename(panel->device));
 	const char *state = options.state ?: default_state;
+	bool is_whole, wired = true;
 
-	if (options.install)
+	if (options.install) {
 		check_can_install(&chosen_target);
+		wired = layout_needs_wiring(panel->node + strlen(TREE));
+	}
 
 	survey.panel = *panel;
 	borrow_whole_panel(&survey.panel);
@@ -113,18 +116,21 @@ static int run_map(const char *unused)
 
 	fprintf(stderr, "\nFound %d digits, %d icons and %d keys.\n", found->layout.num_digits,
 		found->layout.num_icons, found->num_keys);
-	overlay = describe_result();
-	if (report_lacks(&survey)) {
+	is_whole = !report_lacks(&survey);
+	overlay = describe_result(wired || !is_whole);
+	if (!is_whole) {
 		print_overlay(overlay, "map");
 		fflush(stdout);
 		die("that overlay is incomplete. Remove %s and map again; or, if the\n"
 		    "glass really lacks those parts, give it to 'segpanelctl install'", state);
 	}
 
-	if (options.install)
-		install_description(overlay, "map", true);
-	else
+	if (options.install) {
+		give_back_panel();
+		install_layout(overlay);
+	} else {
 		print_overlay(overlay, "map");
+	}
 
 	return 0;
 }

@@ -80,7 +80,7 @@ bool use_mode_with_mask(struct panel *panel, const char *mask)
 }
 
 /* Takes @other out of @pairs. Returns whether any is left. */
-static bool take_out(struct frame *pairs, const struct frame *other)
+static bool take_mode_out(struct frame *pairs, const struct frame *other)
 {
 	uint64_t left = 0;
 	int i;
@@ -103,7 +103,7 @@ static bool covers(int index, const struct frame *pairs)
 {
 	struct frame outside = *pairs;
 
-	return !take_out(&outside, &modes[index].pins);
+	return !take_mode_out(&outside, &modes[index].pins);
 }
 
 /* Whether the glass has anything on the pairs of mode @index that mode @other lacks. */
@@ -111,7 +111,7 @@ static bool needs(struct survey *survey, int index, int other)
 {
 	struct frame lit = modes[index].pins;
 
-	if (!take_out(&lit, &modes[other].pins))
+	if (!take_mode_out(&lit, &modes[other].pins))
 		return false;
 
 	use_mode(&survey->panel, index);
@@ -178,7 +178,7 @@ bool find_further_mode(struct survey *survey)
 		uint64_t on_used_grids = 0;
 
 		*unknown = modes[i].pins;
-		take_out(unknown, &survey->explored);
+		take_mode_out(unknown, &survey->explored);
 		for (grid = 0; grid < MAX_GRIDS; grid++)
 			on_used_grids |= used.grid[grid] ? unknown->grid[grid] : 0;
 		if (!on_used_grids || !covers(i, &used))

@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0
+/* segpanelctl apply: what our unit runs at boot. */
+
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+
+#include "base/error.h"
+#include "base/files.h"
+#include "commands/command.h"
+#include "commands/commands.h"
+#include "commands/common.h"
+#include "deploy/change.h"
+#include "deploy/install.h"
+#include "deploy/unit.h"
+
+/* In a process of its own, so that one that is refused holds up no other. */
+static bool apply_apart(const char *panel)
+{
+	int status = -1;
+	pid_t pid;
+
+	fflush(stdout);
+	pid = fork();
+	if (!pid) {
+		apply_panel(panel);
+		exit(0);
+	}
+
+	return pid > 0 && waitpid(pid, &status, 0) == pid && !status;
+}
+
+static int run_apply(const char *unused)
+{
+	glob_t marks __free(paths) = {};
+	int status = 0;
+	size_t i;
+
+	begin_changes(&chosen_target);
+	marks = find_unit_marks();
+	if (!marks.gl_pathc)
+		puts("No panel is installed that the boot loader does not apply.");
+	else if (!can_change_kernel())
+		die("this needs root, CONFIG_OF_OVERLAY and the module segpanel-overlay");
+
+	for (i = 0; i < marks.gl_pathc; i++)
+		status |= !apply_apart(basename(marks.gl_pathv[i]));
+
+	return status;
+}
+
+const struct command apply_command = {
+	.name = "apply",
+	.summary = "give the kernel the installed panels, as our unit does at boot",
+	.example = "sudo segpanelctl apply",
+	.options = (struct option_spec[]){
+		{}
+	},
+	.run = run_apply,
+};

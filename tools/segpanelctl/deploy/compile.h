@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Has dtc compile a person's own source file. */
+
+#ifndef DEPLOY_COMPILE_H
+#define DEPLOY_COMPILE_H
+
+#include "base/content.h"
+
+struct content compile(const char *file, struct content *source);
+
+#endif /* DEPLOY_COMPILE_H */
