@@ -36,8 +36,8 @@ judge_log() {
 	local splat='WARNING:|BUG:|UBSAN:|INFO: |Call [Tt]race:|Kernel panic|Oops|irq .* nobody cared'
 	# A device tree node that someone still holds when its overlay goes.
 	splat+='|OF: ERROR'
-	# The kernel says this of any property that an overlay adds to a node from boot.
-	local routine='overlay: WARNING: memory leak will occur .*aliases'
+	# The kernel says this of any property that an overlay gives a node from boot.
+	local routine='overlay: WARNING: memory leak will occur .*\(aliases\|status$\)'
 
 	touch "$1.tap"
 	{

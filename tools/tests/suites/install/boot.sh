@@ -8,6 +8,8 @@
 . "$TOP/tools/tests/suites/install/mock.sh"
 # shellcheck source=tools/tests/suites/install/install.sh
 . "$TOP/tools/tests/suites/install/install.sh"
+# shellcheck source=tools/tests/suites/install/done.sh
+. "$TOP/tools/tests/suites/install/done.sh"
 # shellcheck source=tools/tests/suites/install/import.sh
 . "$TOP/tools/tests/suites/install/import.sh"
 # shellcheck source=tools/tests/suites/install/command-line.sh

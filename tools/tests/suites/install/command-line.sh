@@ -19,9 +19,13 @@ test_options_go_anywhere_and_may_be_short() {
 	done
 
 	# A value is no command, and -5 no option.
-	refuses 'no panel' -d list watch
-	refuses 'no panel' --format show clock
-	refuses 'no panel' -dfront show -5
+	for words in '-d list watch' '--format show clock' '-dfront show -5'; do
+		status=0
+		# shellcheck disable=SC2086
+		"$tool" $words 2>"$mock.said" || status=$?
+		[ $status = 1 ]
+		said 'no panel'
+	done
 	for words in 'install --s 1' 'install --chip' 'show --once=1' 'show a b' '--nothing list'; do
 		status=0
 		# shellcheck disable=SC2086

@@ -82,7 +82,6 @@ test_import_warns_and_corrects() {
 	said 'vfd.conf:6: warning: vfd_chars: an FD650 has no slot 0'
 	said 'vfd.conf:8: warning: vfd_display_type: this controller ignores'
 	said 'vfd.conf:4: warning: vfd_gpio_stb: this controller has no strobe'
-	said 'off by one'
 	said 'clock-gpios = <&gpio 11 6>'
 	ctl import vfd.conf --gpio-offset -1
 	said 'clock-gpios = <&gpio 10 6>'

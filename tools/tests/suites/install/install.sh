@@ -115,6 +115,7 @@ test_other_trees() {
 	fdtoverlay -i sys/firmware/fdt -o sys/firmware/fdt "$folder/panel-front.dtbo"
 	has /display-front vpark-gpios '26 0'
 
+	mock_armbian
 	fdtput -t s sys/firmware/fdt / compatible other,board
 	refuses '--clock is needed' install --chip tm1650
 	ctl install --chip tm1650 --clock pio:2,3 --data gpio2:21 --open-drain

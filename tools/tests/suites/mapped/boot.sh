@@ -7,13 +7,14 @@
 add_boot_files() {
 	mkdir -p "$root/boot/firmware/overlays"
 	touch "$root/boot/firmware/config.txt"
+	fdtput -t s "$1" / compatible raspberrypi,mock
 }
 
 boot() {
 	local base=$root/out/unmapped.dtb overlay node
 
 	cp "$dtb" "$base"
-	add_boot_files
+	add_boot_files "$base"
 	name=mapping dtb=$base commands='coldplug "test-map -f mapping" test-map-cases' boot_suite
 
 	# Without the old nodes, so that each overlay has to stand by itself; the
