@@ -87,7 +87,7 @@ static void fit_test(struct kunit *test)
 {
 	const struct fit_case *param = test->param_value;
 	struct segpanel_layout *layout = segpanel_test_glass(test, param->name);
-	struct segpanel_text glyphs = segpanel_test_decode(test, param->text);
+	struct segpanel_glyphs glyphs = segpanel_test_decode(test, param->text);
 	struct segpanel_fit fit = segpanel_fit(layout, &segpanel_test_fonts, glyphs);
 	struct segpanel_frame frame;
 	char readings[128] = "";
@@ -115,6 +115,9 @@ static const struct shape_case {
 	SHAPE("88888", "IKQgk", 0x30, 0x75, 0x67, 0x3d, 0x75),
 	SHAPE("XXX", "aY7", 0x1058, 0x1500, 0x1401),
 	SHAPE("TTTTT", "aYyt7", 0x00f7, 0x0500, 0x0500, 0x0201, 0x0007),
+	SHAPE("8XM", "\ue049\ue049\ue049", 0x49, 0xc9, 0xc0c9),
+	SHAPE("8XM", "\U000f00c9\U000f2101\U000f4009", 0x49, 0x2101, 0x8009),
+	SHAPE("8X", "\U000f0040", 0, 0x40),
 	SHAPE("bX", "10", 0x0006, 0x0c3f),
 	SHAPE("M*M*M*M*", "X-E0", HUB | 0x2d00, HUB | 0xc0, 0xc079, HUB | 0xcc3f),
 	SHAPE("X*X*X*8*", "1ML2", 0x0406, HUB | 0x0536, 0x0038, HUB | 0x5b),
@@ -177,10 +180,11 @@ NAMED_CASES(place);
 static void place_test(struct kunit *test)
 {
 	const struct place_case *param = test->param_value;
+	struct segpanel_glyphs from = segpanel_test_decode(test, param->from);
+	struct segpanel_glyphs to = segpanel_test_decode(test, param->to);
 	size_t place = param->place;
 
-	KUNIT_ASSERT_EQ(test, segpanel_keep_place(param->from, param->to, &place),
-			param->moved >= 0);
+	KUNIT_ASSERT_EQ(test, segpanel_keep_place(from, to, &place), param->moved >= 0);
 	KUNIT_EXPECT_EQ(test, place, param->moved >= 0 ? param->moved : param->place);
 }
 

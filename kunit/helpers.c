@@ -87,15 +87,15 @@ struct segpanel_layout *segpanel_test_glass(struct kunit *test, const char *pict
 }
 
 /* In a buffer of just that size, so that KASAN sees any overrun. */
-struct segpanel_text segpanel_test_decode(struct kunit *test, struct segpanel_text line)
+struct segpanel_glyphs segpanel_test_decode(struct kunit *test, struct segpanel_text line)
 {
 	size_t len = segpanel_decode(line, NULL);
-	u8 *glyphs = kunit_kmalloc(test, len ?: 1, GFP_KERNEL);
+	u32 *glyphs = kunit_kmalloc_array(test, len ?: 1, sizeof(*glyphs), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, glyphs);
 	KUNIT_ASSERT_EQ(test, segpanel_decode(line, glyphs), len);
 
-	return (struct segpanel_text){ glyphs, len };
+	return (struct segpanel_glyphs){ glyphs, len };
 }
 
 MODULE_AUTHOR("the segpanel developers");

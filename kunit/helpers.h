@@ -30,6 +30,6 @@ extern const struct segpanel_fonts segpanel_test_fonts;
 const char *segpanel_test_hex(struct kunit *test, const u8 *bytes, size_t len);
 const struct sc16312_variant *segpanel_test_variant(struct kunit *test, const char *compatible);
 struct segpanel_layout *segpanel_test_glass(struct kunit *test, const char *picture);
-struct segpanel_text segpanel_test_decode(struct kunit *test, struct segpanel_text line);
+struct segpanel_glyphs segpanel_test_decode(struct kunit *test, struct segpanel_text line);
 
 #endif /* _SEGPANEL_TEST_HELPERS_H */

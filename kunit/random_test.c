@@ -12,7 +12,7 @@
 struct trial {
 	struct rnd_state random;
 	struct segpanel_layout *layout;
-	u8 text[MAX_DIGITS];
+	u32 text[MAX_DIGITS];
 	struct segpanel_frame frame;
 	u8 wire[SEGPANEL_MAX_TX_BYTES];
 	u8 pla[DS8187_OUTPUTS];
@@ -79,7 +79,7 @@ static void random_glass(struct trial *trial, unsigned int grids, unsigned int s
 	trial->layout->digits[0].dot = SEGPANEL_NO_PAIR;
 	segpanel_survey(trial->layout, SEGPANEL_NO_PAIR);
 	fit = segpanel_fit(trial->layout, &segpanel_test_fonts,
-			   (struct segpanel_text){ trial->text, count });
+			   (struct segpanel_glyphs){ trial->text, count });
 	segpanel_render(trial->layout, &segpanel_test_fonts, &fit, 0, &trial->frame);
 }
 
@@ -189,6 +189,7 @@ static struct segpanel_text random_bytes(struct kunit *test, const char *favouri
 static void any_bytes_scroll_round_test(struct kunit *test)
 {
 	struct trial *trial = test->priv;
+	struct segpanel_glyphs glyphs;
 	struct segpanel_text line;
 	struct segpanel_fit fit;
 	unsigned int round;
@@ -200,12 +201,12 @@ static void any_bytes_scroll_round_test(struct kunit *test)
 			continue;
 
 		trial->layout->num_digits = below(trial, 4);
-		line = segpanel_test_decode(test, line);
-		fit = segpanel_fit(trial->layout, &segpanel_test_fonts, line);
+		glyphs = segpanel_test_decode(test, line);
+		fit = segpanel_fit(trial->layout, &segpanel_test_fonts, glyphs);
 		for (start = 0; ; start = next) {
 			next = segpanel_render(trial->layout, &segpanel_test_fonts, &fit, start,
 					       &trial->frame);
-			KUNIT_ASSERT_LT(test, next, line.len + SEGPANEL_SCROLL_GAP);
+			KUNIT_ASSERT_LT(test, next, glyphs.len + SEGPANEL_SCROLL_GAP);
 			if (!next)
 				break;
 			KUNIT_ASSERT_GT(test, next, start);

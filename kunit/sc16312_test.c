@@ -21,7 +21,8 @@ static void set_top_box_test(struct kunit *test)
 	static const u8 grids[] = { 3, 1, 2, 0 }, bits[] = { 3, 7, 1, 5, 6, 2, 0 };
 	struct segpanel_layout *layout = segpanel_test_glass(test, "8888");
 	const struct box_case *param = test->param_value;
-	struct segpanel_fit fit = { { param->name, 4 }, .end = 4 };
+	struct segpanel_text text = { param->name, 4 };
+	struct segpanel_fit fit = { segpanel_test_decode(test, text), .end = 4 };
 	struct segpanel_frame frame;
 	u8 ram[SC16312_MAX_RAM];
 	unsigned int i, j;

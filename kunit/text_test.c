@@ -67,11 +67,12 @@ NAMED_CASES(glyph);
 static void glyph_test(struct kunit *test)
 {
 	const struct glyph_case *param = test->param_value;
-	char glyphs[32] = "";
+	struct segpanel_glyphs glyphs = segpanel_test_decode(test, param->text);
+	size_t i;
 
-	KUNIT_EXPECT_EQ(test, segpanel_decode(param->text, NULL), strlen(param->glyphs));
-	segpanel_decode(param->text, glyphs);
-	KUNIT_EXPECT_STREQ(test, glyphs, param->glyphs);
+	KUNIT_ASSERT_EQ(test, glyphs.len, strlen(param->glyphs));
+	for (i = 0; i < glyphs.len; i++)
+		KUNIT_EXPECT_EQ(test, (u8)glyphs.codes[i], (u8)param->glyphs[i]);
 }
 
 static struct kunit_case text_cases[] = {

@@ -15,6 +15,7 @@ struct trial {
 	struct segpanel_layout *layout;
 	char picture[32];
 	char text[MAX_TEXT + 1];
+	u32 glyphs[MAX_TEXT];
 	struct segpanel_fit fit;
 	struct segpanel_frame frame;
 };
@@ -49,8 +50,9 @@ static void random_text(struct trial *trial, const char *characters)
 	for (i = 0; i < len; i++)
 		trial->text[i] = pick(trial, characters);
 	trial->text[len] = '\0';
+	segpanel_decode((struct segpanel_text){ trial->text, len }, trial->glyphs);
 	trial->fit = segpanel_fit(trial->layout, &segpanel_test_fonts,
-				  (struct segpanel_text){ trial->text, len });
+				  (struct segpanel_glyphs){ trial->glyphs, len });
 }
 
 static char read_sign(u8 shape)

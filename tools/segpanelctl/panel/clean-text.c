@@ -40,7 +40,7 @@ static size_t escape_length(const char *text, size_t len)
 static size_t foreign_length(const char *text, size_t len)
 {
 	struct segpanel_text character = { (const u8 *)text, 1 };
-	u8 glyphs[8];
+	u32 glyphs[8];
 
 	while (character.len < len && character.len < 4 && (text[character.len] & 0xc0) == 0x80)
 		character.len++;

@@ -33,13 +33,15 @@ void start_fitting(const struct panel *panel)
 /* The result lasts until the next call. */
 struct segpanel_fit fit_line(const struct line *line, int left_blanks)
 {
-	static u8 glyphs[MAX_DIGITS + 2 * sizeof(line->bytes)];
+	static u32 glyphs[MAX_DIGITS + sizeof(line->bytes)];
 	size_t len = segpanel_decode((struct segpanel_text){ line->bytes, line->len },
 				     glyphs + left_blanks);
+	int i;
 
-	memset(glyphs, ' ', left_blanks);
+	for (i = 0; i < left_blanks; i++)
+		glyphs[i] = ' ';
 
-	return segpanel_fit(layout, &fonts, (struct segpanel_text){ glyphs, left_blanks + len });
+	return segpanel_fit(layout, &fonts, (struct segpanel_glyphs){ glyphs, left_blanks + len });
 }
 
 /* How many scroll steps take the first @num_glyphs off the glass. */
@@ -66,6 +68,24 @@ void add_to_line(struct line *line, const void *bytes, size_t len)
 	line->len += len;
 }
 
+/* As UTF-8, which for a shape has three or four bytes. */
+void add_glyph(struct line *line, u32 glyph)
+{
+	u8 bytes[] = { 0xf0 | glyph >> 18, 0x80 | (glyph >> 12 & 0x3f), 0x80 | (glyph >> 6 & 0x3f),
+		       0x80 | (glyph & 0x3f) };
+
+	if (glyph == SEGPANEL_GLYPH_DEGREE) {
+		add_to_line(line, "°", strlen("°"));
+	} else if (segpanel_is_large_shape(glyph)) {
+		add_to_line(line, bytes, 4);
+	} else if (segpanel_is_small_shape(glyph)) {
+		bytes[1] |= 0xe0;
+		add_to_line(line, bytes + 1, 3);
+	} else {
+		add_to_line(line, &(u8){ glyph }, 1);
+	}
+}
+
 /* A line that lights the same digits as @fit, which must stand still, but no @mark. */
 void hide_marks(const struct segpanel_fit *fit, char mark, struct line *hidden)
 {
@@ -80,12 +100,10 @@ void hide_marks(const struct segpanel_fit *fit, char mark, struct line *hidden)
 
 		segpanel_take_cell(&layout->digits[digit], fit->glyphs, &pos, fit->resorts);
 		for (i = from; i < pos; i++) {
-			u8 glyph = fit->glyphs.bytes[i];
+			u32 glyph = fit->glyphs.codes[i];
 
-			if (glyph == SEGPANEL_GLYPH_DEGREE)
-				add_to_line(hidden, "°", strlen("°"));
-			else if (i == from || (glyph != mark && glyph != ' '))
-				hidden->bytes[hidden->len++] = glyph == mark ? ' ' : glyph;
+			if (i == from || (glyph != (u8)mark && glyph != ' '))
+				add_glyph(hidden, glyph == (u8)mark ? ' ' : glyph);
 		}
 	}
 }

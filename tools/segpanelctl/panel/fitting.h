@@ -17,6 +17,7 @@ struct line {
 };
 
 void add_to_line(struct line *line, const void *bytes, size_t len);
+void add_glyph(struct line *line, u32 glyph);
 
 /* The other functions are about this panel. */
 void start_fitting(const struct panel *panel);

@@ -89,17 +89,17 @@ int segpanel_set_text(struct segpanel *panel, struct segpanel_text line, gfp_t g
 {
 	struct segpanel_content *content = &panel->content;
 	struct segpanel_text text = segpanel_drop_bom(line);
-	struct segpanel_text glyphs = { .len = segpanel_decode(text, NULL) };
+	struct segpanel_glyphs glyphs = { .len = segpanel_decode(text, NULL) };
 	bool goes_on;
 
-	u8 *copy __free(kfree) = kmalloc(text.len + glyphs.len + 1, gfp);
+	u32 *memory __free(kfree) = kmalloc(glyphs.len * sizeof(*memory) + text.len + 1, gfp);
 
-	if (!copy)
+	if (!memory)
 		return -ENOMEM;
 
-	memcpy(copy, text.bytes, text.len);
-	segpanel_decode(text, copy + text.len);
-	glyphs.bytes = copy + text.len;
+	segpanel_decode(text, memory);
+	glyphs.codes = memory;
+	text.bytes = memcpy(memory + glyphs.len, text.bytes, text.len);
 
 	guard(spinlock)(&panel->lock);
 
@@ -109,7 +109,8 @@ int segpanel_set_text(struct segpanel *panel, struct segpanel_text line, gfp_t g
 	if (!goes_on)
 		content->start = 0;
 
-	swap(content->text, copy);
+	swap(content->memory, memory);
+	content->text = text.bytes;
 	content->len = text.len;
 	content->glyphs = glyphs;
 	content->is_raw = false;
@@ -226,7 +227,7 @@ static void segpanel_content_release(void *data)
 	struct segpanel_content *content = data;
 
 	cancel_delayed_work_sync(&content->scroll);
-	kfree(content->text);
+	kfree(content->memory);
 }
 
 int segpanel_content_init(struct segpanel *panel, work_func_t scroll)

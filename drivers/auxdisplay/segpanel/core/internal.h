@@ -45,7 +45,8 @@ enum segpanel_health {
 /**
  * struct segpanel_content - what the digits show, as text or as a raw frame
  * @frame: the pins for it
- * @text: the line, and after it its glyphs
+ * @memory: holds @glyphs, and after them @text
+ * @text: the line
  * @len: bytes in @text; none while a raw frame shows
  * @glyphs: what the line decodes to
  * @fit: where they go
@@ -58,9 +59,10 @@ enum segpanel_health {
  */
 struct segpanel_content {
 	struct segpanel_frame frame;
-	u8 *text;
+	u32 *memory;
+	const u8 *text;
 	size_t len;
-	struct segpanel_text glyphs;
+	struct segpanel_glyphs glyphs;
 	struct segpanel_fit fit;
 	bool is_raw;
 	size_t start;

@@ -8,13 +8,13 @@
 /* More trailing blanks than this ask for a marquee. */
 #define SEGPANEL_SPARE_BLANKS	2
 
-static bool segpanel_is_mark(u8 glyph)
+static bool segpanel_is_mark(u32 glyph)
 {
 	return glyph == '.' || glyph == ',' || glyph == ':';
 }
 
 /* The mark of @digit that shows @glyph, or 0. */
-static u8 segpanel_mark_for(const struct segpanel_digit *digit, u8 glyph, unsigned int resorts)
+static u8 segpanel_mark_for(const struct segpanel_digit *digit, u32 glyph, unsigned int resorts)
 {
 	if (glyph == ':' && segpanel_pair_exists(digit->colon[0]))
 		return SEGPANEL_MARK_COLON;
@@ -26,17 +26,17 @@ static u8 segpanel_mark_for(const struct segpanel_digit *digit, u8 glyph, unsign
 
 /* Takes the glyph at @pos, and the marks after it that @digit has. */
 struct segpanel_cell segpanel_take_cell(const struct segpanel_digit *digit,
-					struct segpanel_text glyphs, size_t *pos,
+					struct segpanel_glyphs glyphs, size_t *pos,
 					unsigned int resorts)
 {
-	struct segpanel_cell cell = { glyphs.bytes[*pos] };
+	struct segpanel_cell cell = { glyphs.codes[*pos] };
 
 	cell.marks = segpanel_mark_for(digit, cell.glyph, resorts);
 	if (cell.marks)
 		cell.glyph = ' ';
 
 	while (++*pos < glyphs.len) {
-		u8 mark = segpanel_mark_for(digit, glyphs.bytes[*pos], resorts);
+		u8 mark = segpanel_mark_for(digit, glyphs.codes[*pos], resorts);
 
 		if (!mark || cell.marks & mark)
 			break;
@@ -44,29 +44,29 @@ struct segpanel_cell segpanel_take_cell(const struct segpanel_digit *digit,
 	}
 
 	if (resorts & SEGPANEL_STAND_INS && !cell.marks && *pos < glyphs.len &&
-	    glyphs.bytes[*pos] == ' ' && segpanel_pair_exists(digit->colon[0]))
+	    glyphs.codes[*pos] == ' ' && segpanel_pair_exists(digit->colon[0]))
 		++*pos;
 
 	return cell;
 }
 
 /* A mark belongs to the character before it; with none, it may be a digit's mark by itself. */
-static bool segpanel_is_loose(struct segpanel_text glyphs, size_t pos, struct segpanel_cell cell)
+static bool segpanel_is_loose(struct segpanel_glyphs glyphs, size_t pos, struct segpanel_cell cell)
 {
-	if (!segpanel_is_mark(glyphs.bytes[pos]))
+	if (!segpanel_is_mark(glyphs.codes[pos]))
 		return false;
 
-	return segpanel_is_mark(cell.glyph) || (pos && !segpanel_is_mark(glyphs.bytes[pos - 1]));
+	return segpanel_is_mark(cell.glyph) || (pos && !segpanel_is_mark(glyphs.codes[pos - 1]));
 }
 
 /* Such a zero can stay dark, and the number is the same. */
-static bool segpanel_is_leading_zero(struct segpanel_text glyphs, size_t pos)
+static bool segpanel_is_leading_zero(struct segpanel_glyphs glyphs, size_t pos)
 {
-	if (glyphs.bytes[pos] != '0' || pos + 1 == glyphs.len ||
-	    !segpanel_is_numeral(glyphs.bytes[pos + 1]))
+	if (glyphs.codes[pos] != '0' || pos + 1 == glyphs.len ||
+	    !segpanel_is_numeral(glyphs.codes[pos + 1]))
 		return false;
 
-	while (pos && glyphs.bytes[pos - 1] == ' ')
+	while (pos && glyphs.codes[pos - 1] == ' ')
 		pos--;
 
 	return !pos;
@@ -112,7 +112,7 @@ static bool segpanel_find_fit(const struct segpanel_layout *layout,
 	return false;
 }
 
-static bool segpanel_overflows(const struct segpanel_layout *layout, struct segpanel_text glyphs)
+static bool segpanel_overflows(const struct segpanel_layout *layout, struct segpanel_glyphs glyphs)
 {
 	unsigned int i;
 	size_t pos = 0;
@@ -126,7 +126,7 @@ static bool segpanel_overflows(const struct segpanel_layout *layout, struct segp
 /* By the fonts, which may give a control character a shape. */
 static size_t segpanel_trailing_blanks(const struct segpanel_layout *layout,
 				       const struct segpanel_fonts *fonts,
-				       struct segpanel_text glyphs)
+				       struct segpanel_glyphs glyphs)
 {
 	const struct segpanel_digit *small = layout->digits, *large = layout->digits;
 	size_t len = glyphs.len;
@@ -139,8 +139,8 @@ static size_t segpanel_trailing_blanks(const struct segpanel_layout *layout,
 			large = &layout->digits[i];
 	}
 
-	while (len && !segpanel_shape(small, fonts, glyphs.bytes[len - 1]) &&
-	       !segpanel_shape(large, fonts, glyphs.bytes[len - 1]))
+	while (len && !segpanel_shape(small, fonts, glyphs.codes[len - 1]) &&
+	       !segpanel_shape(large, fonts, glyphs.codes[len - 1]))
 		len--;
 
 	return glyphs.len - len;
@@ -166,7 +166,7 @@ static void segpanel_find_window(const struct segpanel_layout *layout, struct se
 
 /* The result points into @glyphs. */
 struct segpanel_fit segpanel_fit(const struct segpanel_layout *layout,
-				 const struct segpanel_fonts *fonts, struct segpanel_text glyphs)
+				 const struct segpanel_fonts *fonts, struct segpanel_glyphs glyphs)
 {
 	struct segpanel_fit fit = { glyphs };
 	size_t blanks;
@@ -190,26 +190,26 @@ struct segpanel_fit segpanel_fit(const struct segpanel_layout *layout,
 EXPORT_SYMBOL_IF_KUNIT(segpanel_fit);
 
 /* Steps over a number, or else one glyph. */
-static size_t segpanel_skip_word(struct segpanel_text glyphs, size_t pos)
+static size_t segpanel_skip_word(struct segpanel_glyphs glyphs, size_t pos)
 {
 	size_t end = pos;
 
-	while (end < glyphs.len && segpanel_is_numeral(glyphs.bytes[end]))
+	while (end < glyphs.len && segpanel_is_numeral(glyphs.codes[end]))
 		end++;
 
 	return end > pos ? end : pos + 1;
 }
 
 /* If two texts differ only in their numerals, moves @place from the one to the other. */
-bool segpanel_keep_place(struct segpanel_text from, struct segpanel_text to, size_t *place)
+bool segpanel_keep_place(struct segpanel_glyphs from, struct segpanel_glyphs to, size_t *place)
 {
 	size_t i = 0, j = 0, moved = 0;
 
 	while (i < from.len && j < to.len) {
 		size_t end = segpanel_skip_word(to, j);
 
-		if (from.bytes[i] != to.bytes[j] &&
-		    !(segpanel_is_numeral(from.bytes[i]) && segpanel_is_numeral(to.bytes[j])))
+		if (from.codes[i] != to.codes[j] &&
+		    !(segpanel_is_numeral(from.codes[i]) && segpanel_is_numeral(to.codes[j])))
 			return false;
 		if (*place >= i)
 			moved = j + *place - i < end ? j + *place - i : end - 1;

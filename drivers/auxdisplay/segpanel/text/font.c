@@ -103,16 +103,35 @@ static unsigned long segpanel_shape14(const struct segpanel_digit *digit,
 	return segpanel_split_bars(digit, map_to_seg14(fonts->seg14, glyph));
 }
 
+/* A digit of seven segments can take it if it has no more than those, and a whole bar. */
+static int segpanel_large_shape(const struct segpanel_digit *digit, unsigned long bits)
+{
+	unsigned long halves = bits & (SEGPANEL_SEG16_A2 | SEGPANEL_SEG16_D2);
+	unsigned long shape = segpanel_split_bars(digit, bits) ^ halves;
+
+	if (digit->num_segments == 7 && (shape & SEGPANEL_SEG14_BAR) == SEGPANEL_SEG14_BAR)
+		shape &= ~SEG14(G2);
+	else if (digit->num_segments == 7 && shape & SEGPANEL_SEG14_BAR)
+		return -EINVAL;
+
+	return segpanel_can_draw(digit, shape) ? shape : -EINVAL;
+}
+
 /*
  * Returns the segments to drive, or -EINVAL if @digit would show something
  * else. A larger digit that cannot draw a default shape tries that of seven.
  */
 int segpanel_shape(const struct segpanel_digit *digit, const struct segpanel_fonts *fonts,
-		   u8 glyph)
+		   u32 glyph)
 {
 	unsigned long shape = SEGPANEL_SEG7_DEGREE;
 
-	if (glyph != SEGPANEL_GLYPH_DEGREE) {
+	if (segpanel_is_large_shape(glyph))
+		return segpanel_large_shape(digit, glyph - SEGPANEL_LARGE_SHAPES);
+
+	if (segpanel_is_small_shape(glyph)) {
+		shape = glyph - SEGPANEL_SMALL_SHAPES;
+	} else if (glyph != SEGPANEL_GLYPH_DEGREE) {
 		if (digit->num_segments != 7) {
 			shape = segpanel_shape14(digit, fonts, glyph);
 			if (segpanel_can_draw(digit, shape))

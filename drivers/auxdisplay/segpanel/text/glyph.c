@@ -87,11 +87,11 @@ static u32 segpanel_next_char(struct segpanel_text line, size_t *pos)
 	return code;
 }
 
-static u8 segpanel_to_glyph(u32 code)
+static u32 segpanel_to_glyph(u32 code)
 {
 	const struct segpanel_twin *twin;
 
-	if (code < 0x80)
+	if (code < 0x80 || segpanel_is_small_shape(code) || segpanel_is_large_shape(code))
 		return code;
 	if (code >= 0x00c0 && code <= 0x024f)
 		return segpanel_latin[(code - 0x00c0) / SEGPANEL_ROW][code % SEGPANEL_ROW];
@@ -111,7 +111,7 @@ static bool segpanel_is_accent(u32 code)
 }
 
 /* Returns the number of glyphs, and stores them unless @glyphs is NULL. */
-static size_t segpanel_spell(u32 code, u8 *glyphs)
+static size_t segpanel_spell(u32 code, u32 *glyphs)
 {
 	const struct segpanel_spelling *spelling = segpanel_spellings;
 	size_t len;
@@ -125,15 +125,15 @@ static size_t segpanel_spell(u32 code, u8 *glyphs)
 		return 1;
 	}
 
-	len = strlen((const char *)spelling->glyphs);
-	if (glyphs)
-		memcpy(glyphs, spelling->glyphs, len);
+	for (len = 0; spelling->glyphs[len]; len++)
+		if (glyphs)
+			glyphs[len] = spelling->glyphs[len];
 
 	return len;
 }
 
 /* Returns how many glyphs @line has. With no @glyphs it only counts them. */
-size_t segpanel_decode(struct segpanel_text line, u8 *glyphs)
+size_t segpanel_decode(struct segpanel_text line, u32 *glyphs)
 {
 	size_t pos = 0, count = 0;
 

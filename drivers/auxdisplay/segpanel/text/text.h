@@ -12,12 +12,24 @@
 
 #define SEGPANEL_MAX_LINE	4095
 
-/* A glyph is an ASCII code, which the fonts cover, or this. */
+/* A glyph is an ASCII code, which the fonts cover, the degree sign, or a shape. */
 #define SEGPANEL_GLYPH_DEGREE	0x80
+
+/*
+ * A shape is a private-use character: one of these, plus a bit for each segment in the
+ * fonts' order. In a large one, two more bits make a2 and d2 differ from a1 and d1.
+ */
+#define SEGPANEL_SMALL_SHAPES	0xe000
+#define SEGPANEL_LARGE_SHAPES	0xf0000
 
 /* Not terminated: a NUL is a character like any other. */
 struct segpanel_text {
 	const u8 *bytes;
+	size_t len;
+};
+
+struct segpanel_glyphs {
+	const u32 *codes;
 	size_t len;
 };
 
@@ -47,7 +59,7 @@ enum segpanel_resort {
  * @gap: see @scrolls
  */
 struct segpanel_fit {
-	struct segpanel_text glyphs;
+	struct segpanel_glyphs glyphs;
 	unsigned int first;
 	unsigned int end;
 	unsigned int resorts;
@@ -60,7 +72,7 @@ struct segpanel_fit {
 
 /* What one digit shows. @glyph is a blank if the first thing there is a real mark. */
 struct segpanel_cell {
-	u8 glyph;
+	u32 glyph;
 	u8 marks;
 };
 
@@ -69,7 +81,17 @@ static inline bool segpanel_ends_line(u8 byte)
 	return byte == '\n' || byte == '\r' || byte == '\f';
 }
 
-static inline bool segpanel_is_numeral(u8 glyph)
+static inline bool segpanel_is_small_shape(u32 glyph)
+{
+	return glyph >> 7 == SEGPANEL_SMALL_SHAPES >> 7;
+}
+
+static inline bool segpanel_is_large_shape(u32 glyph)
+{
+	return glyph >> 16 == SEGPANEL_LARGE_SHAPES >> 16;
+}
+
+static inline bool segpanel_is_numeral(u32 glyph)
 {
 	return glyph >= '0' && glyph <= '9';
 }
@@ -79,23 +101,23 @@ int segpanel_last_line(struct segpanel_text stream, struct segpanel_text *line);
 struct segpanel_text segpanel_drop_bom(struct segpanel_text line);
 
 /* glyph.c */
-size_t segpanel_decode(struct segpanel_text line, u8 *glyphs);
+size_t segpanel_decode(struct segpanel_text line, u32 *glyphs);
 
 /* font.c */
 void segpanel_default_font7(struct seg7_conversion_map *font);
 void segpanel_default_font14(struct seg14_conversion_map *font);
 int segpanel_shape(const struct segpanel_digit *digit, const struct segpanel_fonts *fonts,
-		   u8 glyph);
+		   u32 glyph);
 bool segpanel_is_whole(const struct segpanel_digit *digit);
 bool segpanel_crosses_hub(const struct segpanel_digit *digit, unsigned long shape);
 
 /* fit.c */
 struct segpanel_cell segpanel_take_cell(const struct segpanel_digit *digit,
-					struct segpanel_text glyphs, size_t *pos,
+					struct segpanel_glyphs glyphs, size_t *pos,
 					unsigned int resorts);
 struct segpanel_fit segpanel_fit(const struct segpanel_layout *layout,
-				 const struct segpanel_fonts *fonts, struct segpanel_text glyphs);
-bool segpanel_keep_place(struct segpanel_text from, struct segpanel_text to, size_t *place);
+				 const struct segpanel_fonts *fonts, struct segpanel_glyphs glyphs);
+bool segpanel_keep_place(struct segpanel_glyphs from, struct segpanel_glyphs to, size_t *place);
 
 /* render.c */
 size_t segpanel_render(const struct segpanel_layout *layout, const struct segpanel_fonts *fonts,
