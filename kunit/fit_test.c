@@ -63,6 +63,7 @@ static const struct fit_case {
 	FIT("8.8.8.8.", "12 34", "12_3 2_34 _34_ 34__ 4__1 __12 _12_"),
 	FIT("8.8.8.8.8.", "12:34", "12=34"),
 	FIT("88:88", "12 34", "1234"),
+	FIT("88:88", "30 SO", "30_5 0_50 _50_ 50__ 0__3 __30 _30_"),
 	FIT("88:888", "12 34", "12_34"),
 	FIT("88.:88", "12. 34", "12._3 2_._3 ,_34 _34_ 34__ 4__1 __12 _12,"),
 	FIT("88:88", "12.34", "12,3 2,34 ,34_ 34__ 4__1 __12 _12,"),
@@ -113,6 +114,7 @@ static const struct shape_case {
 } shape_cases[] = {
 	SHAPE("888888", "BDGNRY", 0x7c, 0x5e, 0x3d, 0x54, 0x50, 0x6e),
 	SHAPE("88888", "IKQgk", 0x30, 0x75, 0x67, 0x3d, 0x75),
+	SHAPE("888888", "30s US", 0x4f, 0x3f, 0x2d, 0, 0x3e, 0x6d),
 	SHAPE("XXX", "aY7", 0x1058, 0x1500, 0x1401),
 	SHAPE("TTTTT", "aYyt7", 0x00f7, 0x0500, 0x0500, 0x0201, 0x0007),
 	SHAPE("8XM", "\ue049\ue049\ue049", 0x49, 0xc9, 0xc0c9),
@@ -157,6 +159,10 @@ static void loaded_font_test(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, frame.grid[0], 0x0201);
 	KUNIT_EXPECT_EQ(test, frame.grid[1], 0x00ee);
 	KUNIT_EXPECT_EQ(test, frame.grid[2], 0x49);
+
+	segpanel_test_fonts.seg7->table['S'] = 0x64;
+	draw(test, layout, (struct segpanel_text)TEXT("30S"), &frame);
+	KUNIT_EXPECT_EQ(test, frame.grid[2], 0x64);
 }
 
 static const struct place_case {

@@ -177,6 +177,59 @@ static void numbers_read_back_test(struct kunit *test)
 	KUNIT_EXPECT_GT(test, scrolling, 2000);
 }
 
+/* A 1 may be at either side or in the centre, a 7 may have f, and a minus may touch it. */
+static bool looks_like_numeral(const struct segpanel_digit *digit, u32 shape)
+{
+	static const u8 others[] = { 0x30, 0x36, 0x27, 0x46, 0x47, 0x70 };
+	int i;
+
+	if (digit->num_segments != 7) {
+		for (i = '0'; i <= '9'; i++)
+			if (shape == map_to_seg14(segpanel_test_fonts.seg14, i))
+				return true;
+		if (shape == 0x1200 || shape == 0x1421)
+			return true;
+		if (shape >> 8 || !(shape & 0x40) != !(shape & 0x80))
+			return false;
+	}
+
+	return memchr(numerals, shape & 0x7f, sizeof(numerals)) ||
+	       memchr(others, shape & 0x7f, sizeof(others));
+}
+
+static void expect_no_false_numeral(struct kunit *test, struct trial *trial)
+{
+	bool has_numeral = strpbrk(trial->text, "0123456789");
+	unsigned int i;
+
+	segpanel_render(trial->layout, &segpanel_test_fonts, &trial->fit, 0, &trial->frame);
+	for (i = 0; trial->text[i]; i++)
+		if (!isdigit(trial->text[i]) && (has_numeral || !isalpha(trial->text[i])))
+			KUNIT_ASSERT_FALSE_MSG(test, looks_like_numeral(&trial->layout->digits[i],
+									trial->frame.grid[i]),
+					       "%c in %s", trial->text[i], trial->text);
+}
+
+/* Any word, on glass with room for it and with no marks. */
+static void only_numerals_look_like_numerals_test(struct kunit *test)
+{
+	static const char *const pictures[] = { "888888888", "XXXXXXXXX", "TTTTTTTTT" };
+	struct trial *trial = test->priv;
+	char printable[128] = "";
+	unsigned int i, text;
+
+	for (i = '!'; i <= '~'; i++)
+		printable[i - '!'] = i;
+
+	for (i = 0; i < ARRAY_SIZE(pictures); i++) {
+		trial->layout = segpanel_test_glass(test, pictures[i]);
+		for (text = 0; text < 50 * TEXTS; text++) {
+			random_text(trial, printable);
+			expect_no_false_numeral(test, trial);
+		}
+	}
+}
+
 /* From the first digit on, with each mark on the character before it; if the glass allows. */
 static bool lay_plainly(const struct trial *trial, struct segpanel_frame *frame)
 {
@@ -216,7 +269,7 @@ static void plain_fits_stay_test(struct kunit *test)
 	for (glass = 0; glass < GLASSES; glass++) {
 		random_glass(test, trial, "888X");
 		for (text = 0; text < TEXTS; text++) {
-			random_text(trial, "0123456789AbYz-..::  ");
+			random_text(trial, "0123456789AbYt-..::  ");
 			if (!lay_plainly(trial, &plain))
 				continue;
 
@@ -247,6 +300,7 @@ static int trial_init(struct kunit *test)
 
 static struct kunit_case truth_cases[] = {
 	KUNIT_CASE(numbers_read_back_test),
+	KUNIT_CASE(only_numerals_look_like_numerals_test),
 	KUNIT_CASE(plain_fits_stay_test),
 	{}
 };

@@ -111,6 +111,8 @@ struct device *segpanel_add_linedisp(struct segpanel *panel)
 	style.fonts.seg7 = map->type == LINEDISP_MAP_SEG7 ? &map->map.seg7 : &self->seg7;
 	segpanel_default_font7(style.fonts.seg7);
 	style.fonts.seg14 = &map->map.seg14;
+	if (map->type == LINEDISP_MAP_SEG14)
+		segpanel_default_font14(style.fonts.seg14);
 	style.scroll_jiffies = &self->linedisp.scroll_rate;
 	segpanel_set_style(panel, &style);
 

@@ -24,6 +24,15 @@ static u8 segpanel_mark_for(const struct segpanel_digit *digit, u32 glyph, unsig
 	return segpanel_is_mark(glyph) && segpanel_pair_exists(digit->dot) ? SEGPANEL_MARK_DOT : 0;
 }
 
+/* Without the blank at @pos, "30 SO" would read 3050. */
+static bool segpanel_parts_a_number(struct segpanel_glyphs glyphs, size_t pos)
+{
+	u32 left = glyphs.codes[pos - 1], right = pos + 1 < glyphs.len ? glyphs.codes[pos + 1] : 0;
+
+	return segpanel_passes_for_numeral(left) != segpanel_passes_for_numeral(right) &&
+	       (segpanel_is_numeral(left) || segpanel_is_numeral(right));
+}
+
 /* Takes the glyph at @pos, and the marks after it that @digit has. */
 struct segpanel_cell segpanel_take_cell(const struct segpanel_digit *digit,
 					struct segpanel_glyphs glyphs, size_t *pos,
@@ -44,7 +53,8 @@ struct segpanel_cell segpanel_take_cell(const struct segpanel_digit *digit,
 	}
 
 	if (resorts & SEGPANEL_STAND_INS && !cell.marks && *pos < glyphs.len &&
-	    glyphs.codes[*pos] == ' ' && segpanel_pair_exists(digit->colon[0]))
+	    glyphs.codes[*pos] == ' ' && segpanel_pair_exists(digit->colon[0]) &&
+	    !segpanel_parts_a_number(glyphs, *pos))
 		++*pos;
 
 	return cell;

@@ -18,28 +18,80 @@
 static const SEG7_DEFAULT_MAP(segpanel_kernel_seg7);
 static const SEG14_DEFAULT_MAP(segpanel_kernel_seg14);
 
-/* The customary shapes (gfedcba) of letters that pass for another character in the kernel's. */
-static const u8 segpanel_clearer[][2] = {
+/* A list of these ends with glyph 0. */
+struct segpanel_change {
+	u8 glyph;
+	u16 shape;
+};
+
+/* For what passes for another character in the kernel's fonts. Bit 0 is segment a. */
+static const struct segpanel_change segpanel_clearer7[] = {
 	{ 'B', 0x7c }, { 'D', 0x5e }, { 'G', 0x3d }, { 'I', 0x30 }, { 'K', 0x75 }, { 'N', 0x54 },
 	{ 'Q', 0x67 }, { 'R', 0x50 }, { 'Y', 0x6e }, { 'g', 0x3d }, { 'k', 0x75 },
+	{ '!', 0x0a }, { '#', 0x49 }, { '$', 0x2d }, { '&', 0x78 }, { '+', 0x62 }, { '?', 0x53 },
+	{ '|', 0x20 },
 	{ }
 };
+
+static const struct segpanel_change segpanel_clearer14[] = {
+	{ '!', 0x0208 }, { ':', 0x00c8 }, { '?', 0x1083 }, { '|', 0x0200 },
+	{ }
+};
+
+/* For letters whose usual shape is a numeral's, in a word that has one. */
+static const struct segpanel_change segpanel_unlike_numerals7[] = {
+	{ 'I', 0x11 }, { 'O', 0x5c }, { 'S', 0x2d }, { 'Z', 0x1b }, { 's', 0x2d }, { 'z', 0x1b },
+	{ }
+};
+
+static const struct segpanel_change segpanel_unlike_numerals14[] = {
+	{ 'O', 0x00dc }, { 'S', 0x2088 }, { 'l', 0x0038 },
+	{ }
+};
+
+static u16 segpanel_changed(const struct segpanel_change *change, u32 glyph, u16 otherwise)
+{
+	while (change->glyph && change->glyph != glyph)
+		change++;
+
+	return change->glyph ? change->shape : otherwise;
+}
+
+static u16 segpanel_default7(u8 glyph)
+{
+	return segpanel_changed(segpanel_clearer7, glyph, segpanel_kernel_seg7.table[glyph]);
+}
+
+static u16 segpanel_default14(u8 glyph)
+{
+	return segpanel_changed(segpanel_clearer14, glyph,
+				__be16_to_cpu(segpanel_kernel_seg14.table[glyph]));
+}
 
 void segpanel_default_font7(struct seg7_conversion_map *font)
 {
 	unsigned int i;
 
-	*font = segpanel_kernel_seg7;
-	for (i = 0; segpanel_clearer[i][0]; i++)
-		font->table[segpanel_clearer[i][0]] = segpanel_clearer[i][1];
+	for (i = 0; i < SEGPANEL_GLYPH_DEGREE; i++)
+		font->table[i] = segpanel_default7(i);
 }
 EXPORT_SYMBOL_IF_KUNIT(segpanel_default_font7);
 
 void segpanel_default_font14(struct seg14_conversion_map *font)
 {
-	*font = segpanel_kernel_seg14;
+	unsigned int i;
+
+	for (i = 0; i < SEGPANEL_GLYPH_DEGREE; i++)
+		font->table[i] = __cpu_to_be16(segpanel_default14(i));
 }
 EXPORT_SYMBOL_IF_KUNIT(segpanel_default_font14);
+
+/* On some glass an o shows as its capital. */
+bool segpanel_passes_for_numeral(u32 glyph)
+{
+	return glyph == 'o' || segpanel_changed(segpanel_unlike_numerals7, glyph, 0) ||
+	       segpanel_changed(segpanel_unlike_numerals14, glyph, 0);
+}
 
 /* On 16 segments, the top and the bottom bar are two halves each. */
 static unsigned long segpanel_split_bars(const struct segpanel_digit *digit, unsigned long shape)
@@ -86,21 +138,26 @@ static bool segpanel_can_draw(const struct segpanel_digit *digit, unsigned long 
 
 static bool segpanel_is_default14(const struct segpanel_fonts *fonts, u8 glyph)
 {
-	return fonts->seg14->table[glyph] == segpanel_kernel_seg14.table[glyph];
+	return map_to_seg14(fonts->seg14, glyph) == segpanel_default14(glyph);
 }
 
 /* Where the two centre uprights are one pair, most small letters cannot be drawn, nor a Y. */
 static unsigned long segpanel_shape14(const struct segpanel_digit *digit,
-				      const struct segpanel_fonts *fonts, u8 glyph)
+				      const struct segpanel_fonts *fonts, u8 glyph, bool wary)
 {
 	bool one_upright = digit->lights[BIT_SEG14_I] & SEG14(L);
+	unsigned long shape;
 
 	if (one_upright && glyph >= 'a' && glyph <= 'z' && segpanel_is_default14(fonts, glyph))
 		glyph += 'A' - 'a';
 	if (one_upright && glyph == 'Y' && segpanel_is_default14(fonts, glyph))
 		return SEG14(H) | SEG14(J);
 
-	return segpanel_split_bars(digit, map_to_seg14(fonts->seg14, glyph));
+	shape = map_to_seg14(fonts->seg14, glyph);
+	if (wary && segpanel_is_default14(fonts, glyph))
+		shape = segpanel_changed(segpanel_unlike_numerals14, glyph, shape);
+
+	return segpanel_split_bars(digit, shape);
 }
 
 /* A digit of seven segments can take it if it has no more than those, and a whole bar. */
@@ -125,6 +182,7 @@ int segpanel_shape(const struct segpanel_digit *digit, const struct segpanel_fon
 		   u32 glyph)
 {
 	unsigned long shape = SEGPANEL_SEG7_DEGREE;
+	bool wary = glyph & SEGPANEL_BESIDE_NUMERAL;
 
 	if (segpanel_is_large_shape(glyph))
 		return segpanel_large_shape(digit, glyph - SEGPANEL_LARGE_SHAPES);
@@ -132,14 +190,17 @@ int segpanel_shape(const struct segpanel_digit *digit, const struct segpanel_fon
 	if (segpanel_is_small_shape(glyph)) {
 		shape = glyph - SEGPANEL_SMALL_SHAPES;
 	} else if (glyph != SEGPANEL_GLYPH_DEGREE) {
+		glyph &= ~SEGPANEL_BESIDE_NUMERAL;
 		if (digit->num_segments != 7) {
-			shape = segpanel_shape14(digit, fonts, glyph);
+			shape = segpanel_shape14(digit, fonts, glyph, wary);
 			if (segpanel_can_draw(digit, shape))
 				return shape;
 			if (!segpanel_is_default14(fonts, glyph) && segpanel_is_whole(digit))
 				return shape;
 		}
 		shape = map_to_seg7(fonts->seg7, glyph);
+		if (wary && shape == segpanel_default7(glyph))
+			shape = segpanel_changed(segpanel_unlike_numerals7, glyph, shape);
 	}
 	shape = segpanel_enlarge(digit, shape);
 

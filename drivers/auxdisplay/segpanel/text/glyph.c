@@ -132,6 +132,22 @@ static size_t segpanel_spell(u32 code, u32 *glyphs)
 	return len;
 }
 
+static void segpanel_mark_letters(u32 *glyphs, size_t count)
+{
+	size_t i, start, end;
+
+	for (start = 0; start < count; start = end + 1) {
+		bool has_numeral = false;
+
+		for (end = start; end < count && glyphs[end] > ' ' && glyphs[end] != 0x7f; end++)
+			has_numeral |= segpanel_is_numeral(glyphs[end]);
+
+		for (i = start; i < end && has_numeral; i++)
+			if (segpanel_passes_for_numeral(glyphs[i]))
+				glyphs[i] |= SEGPANEL_BESIDE_NUMERAL;
+	}
+}
+
 /* Returns how many glyphs @line has. With no @glyphs it only counts them. */
 size_t segpanel_decode(struct segpanel_text line, u32 *glyphs)
 {
@@ -143,6 +159,9 @@ size_t segpanel_decode(struct segpanel_text line, u32 *glyphs)
 		if (!count || !segpanel_is_accent(code))
 			count += segpanel_spell(code, glyphs ? glyphs + count : NULL);
 	}
+
+	if (glyphs)
+		segpanel_mark_letters(glyphs, count);
 
 	return count;
 }

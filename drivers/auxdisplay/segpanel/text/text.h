@@ -22,6 +22,9 @@
 #define SEGPANEL_SMALL_SHAPES	0xe000
 #define SEGPANEL_LARGE_SHAPES	0xf0000
 
+/* Added to a letter in a word that has a numeral, where it must not pass for one. */
+#define SEGPANEL_BESIDE_NUMERAL	0x100
+
 /* Not terminated: a NUL is a character like any other. */
 struct segpanel_text {
 	const u8 *bytes;
@@ -108,6 +111,7 @@ void segpanel_default_font7(struct seg7_conversion_map *font);
 void segpanel_default_font14(struct seg14_conversion_map *font);
 int segpanel_shape(const struct segpanel_digit *digit, const struct segpanel_fonts *fonts,
 		   u32 glyph);
+bool segpanel_passes_for_numeral(u32 glyph);
 bool segpanel_is_whole(const struct segpanel_digit *digit);
 bool segpanel_crosses_hub(const struct segpanel_digit *digit, unsigned long shape);
 
