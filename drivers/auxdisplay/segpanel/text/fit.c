@@ -18,7 +18,7 @@ static u8 segpanel_mark_for(const struct segpanel_digit *digit, u32 glyph, unsig
 {
 	if (glyph == ':' && segpanel_pair_exists(digit->colon[0]))
 		return SEGPANEL_MARK_COLON;
-	if (glyph == ':' && !(resorts & SEGPANEL_STAND_INS))
+	if (glyph == ':' && !(resorts & SEGPANEL_DOT_FOR_COLON))
 		return 0;
 
 	return segpanel_is_mark(glyph) && segpanel_pair_exists(digit->dot) ? SEGPANEL_MARK_DOT : 0;
@@ -52,7 +52,7 @@ struct segpanel_cell segpanel_take_cell(const struct segpanel_digit *digit,
 		cell.marks |= mark;
 	}
 
-	if (resorts & SEGPANEL_STAND_INS && !cell.marks && *pos < glyphs.len &&
+	if (resorts & SEGPANEL_COLON_FOR_BLANK && !cell.marks && *pos < glyphs.len &&
 	    glyphs.codes[*pos] == ' ' && segpanel_pair_exists(digit->colon[0]) &&
 	    !segpanel_parts_a_number(glyphs, *pos))
 		++*pos;
@@ -112,7 +112,8 @@ static bool segpanel_try_fit(const struct segpanel_layout *layout,
 static bool segpanel_find_fit(const struct segpanel_layout *layout,
 			      const struct segpanel_fonts *fonts, struct segpanel_fit *fit)
 {
-	const unsigned int all = SEGPANEL_LOOSE_MARKS | SEGPANEL_STAND_INS;
+	const unsigned int all = SEGPANEL_DOT_FOR_COLON | SEGPANEL_LOOSE_MARKS |
+				 SEGPANEL_COLON_FOR_BLANK;
 
 	for (fit->resorts = 0; fit->resorts <= all; fit->resorts++)
 		for (fit->first = 0; fit->first < layout->num_digits; fit->first++)

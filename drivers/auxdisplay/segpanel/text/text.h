@@ -46,10 +46,12 @@ struct segpanel_fonts {
 
 /* What a fit may resort to. They are tried in the order of their numbers. */
 enum segpanel_resort {
+	/* A dot stands in for a colon. */
+	SEGPANEL_DOT_FOR_COLON = BIT(0),
 	/* A mark that the digit before it lacks takes a digit of its own. */
-	SEGPANEL_LOOSE_MARKS = BIT(0),
-	/* A dot stands in for a colon, and a dark colon for a blank. */
-	SEGPANEL_STAND_INS = BIT(1),
+	SEGPANEL_LOOSE_MARKS = BIT(1),
+	/* A dark colon stands in for a blank. */
+	SEGPANEL_COLON_FOR_BLANK = BIT(2),
 };
 
 /**
