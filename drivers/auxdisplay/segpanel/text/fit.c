@@ -5,7 +5,7 @@
 
 #include "text/text.h"
 
-/* More trailing blanks than this ask for a marquee. */
+/* More blanks than this at either end ask for a marquee. */
 #define SEGPANEL_SPARE_BLANKS	2
 
 static bool segpanel_is_mark(u32 glyph)
@@ -135,13 +135,12 @@ static bool segpanel_overflows(const struct segpanel_layout *layout, struct segp
 }
 
 /* By the fonts, which may give a control character a shape. */
-static size_t segpanel_trailing_blanks(const struct segpanel_layout *layout,
-				       const struct segpanel_fonts *fonts,
-				       struct segpanel_glyphs glyphs)
+static size_t segpanel_count_blanks(const struct segpanel_layout *layout,
+				    const struct segpanel_fonts *fonts,
+				    struct segpanel_glyphs glyphs, bool trailing)
 {
 	const struct segpanel_digit *small = layout->digits, *large = layout->digits;
-	size_t len = glyphs.len;
-	unsigned int i;
+	size_t i;
 
 	for (i = 0; i < layout->num_digits; i++) {
 		if (layout->digits[i].num_segments == 7)
@@ -150,11 +149,33 @@ static size_t segpanel_trailing_blanks(const struct segpanel_layout *layout,
 			large = &layout->digits[i];
 	}
 
-	while (len && !segpanel_shape(small, fonts, glyphs.codes[len - 1]) &&
-	       !segpanel_shape(large, fonts, glyphs.codes[len - 1]))
-		len--;
+	for (i = 0; i < glyphs.len; i++) {
+		u32 glyph = glyphs.codes[trailing ? glyphs.len - 1 - i : i];
 
-	return glyphs.len - len;
+		if (segpanel_shape(small, fonts, glyph) || segpanel_shape(large, fonts, glyph))
+			break;
+	}
+
+	return i;
+}
+
+/* Blanks in front place a text, so no more of them go than have to. */
+static bool segpanel_find_fit_trimmed(const struct segpanel_layout *layout,
+				      const struct segpanel_fonts *fonts, struct segpanel_fit *fit)
+{
+	size_t blanks = segpanel_count_blanks(layout, fonts, fit->glyphs, false);
+
+	if (blanks > SEGPANEL_SPARE_BLANKS && segpanel_overflows(layout, fit->glyphs))
+		blanks = 0;
+
+	while (!segpanel_find_fit(layout, fonts, fit)) {
+		if (!blanks--)
+			return false;
+		fit->glyphs.codes++;
+		fit->glyphs.len--;
+	}
+
+	return true;
 }
 
 /* The longest run of whole digits; all the digits, if none is whole. */
@@ -185,10 +206,10 @@ struct segpanel_fit segpanel_fit(const struct segpanel_layout *layout,
 	if (!layout->num_digits)
 		return fit;
 
-	blanks = segpanel_trailing_blanks(layout, fonts, glyphs);
+	blanks = segpanel_count_blanks(layout, fonts, glyphs, true);
 	if (blanks <= SEGPANEL_SPARE_BLANKS || !segpanel_overflows(layout, glyphs)) {
 		fit.glyphs.len -= blanks;
-		if (segpanel_find_fit(layout, fonts, &fit))
+		if (segpanel_find_fit_trimmed(layout, fonts, &fit))
 			return fit;
 	}
 

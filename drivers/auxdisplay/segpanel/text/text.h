@@ -56,7 +56,7 @@ enum segpanel_resort {
 
 /**
  * struct segpanel_fit - where a text goes
- * @glyphs: those to show, without the blanks that end a text which stands still
+ * @glyphs: those to show, without the blanks that a text can spare to stand still
  * @first: its first digit
  * @end: the digit after its last
  * @resorts: what it took to make it stand still
