@@ -153,6 +153,23 @@ static void shape_test(struct kunit *test)
 		KUNIT_EXPECT_EQ_MSG(test, frame.grid[i], param->grids[i], "digit %u", i);
 }
 
+static void turned_round_test(struct kunit *test)
+{
+	struct segpanel_layout *layout = segpanel_test_glass(test, "MX.8:8.");
+	struct segpanel_frame frame;
+
+	segpanel_turn_round(layout);
+	draw(test, layout, (struct segpanel_text)TEXT("4:7K\U000f4001"), &frame);
+	KUNIT_EXPECT_EQ(test, frame.grid[3], 0x74);
+	KUNIT_EXPECT_EQ(test, frame.grid[2], 0x38 | BIT(TEST_COLON));
+	KUNIT_EXPECT_EQ(test, frame.grid[1], 0x0986);
+	KUNIT_EXPECT_EQ(test, frame.grid[0], 0x8000);
+
+	draw(test, layout, (struct segpanel_text)TEXT("1.1"), &frame);
+	KUNIT_EXPECT_EQ(test, frame.grid[3], 0x30);
+	KUNIT_EXPECT_EQ(test, frame.grid[2], 0x02);
+}
+
 static void loaded_font_test(struct kunit *test)
 {
 	struct segpanel_layout *layout = segpanel_test_glass(test, "TT8");
@@ -203,6 +220,7 @@ static void place_test(struct kunit *test)
 static struct kunit_case fit_suite_cases[] = {
 	KUNIT_CASE_PARAM(fit_test, fit_cases_gen_params),
 	KUNIT_CASE_PARAM(shape_test, shape_cases_gen_params),
+	KUNIT_CASE(turned_round_test),
 	KUNIT_CASE(loaded_font_test),
 	KUNIT_CASE_PARAM(place_test, place_cases_gen_params),
 	{}

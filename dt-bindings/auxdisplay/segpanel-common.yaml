@@ -58,6 +58,13 @@ properties:
     minimum: 1
     maximum: 33
 
+  rotation:
+    description:
+      180 for a module that is mounted upside down. Its digits are described as
+      if it were upright. Their dots, which are then on top, are not used.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 180]
+
   default-brightness:
     description: The default is max-brightness.
 

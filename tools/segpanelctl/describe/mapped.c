@@ -95,6 +95,9 @@ struct node *describe_mapped(const void *fdt, int node, const struct findings *f
 
 	if (found->num_grids)
 		set_cell(panel, "num-grids", found->num_grids);
+	/* The person has described the glass as it is mounted. */
+	if (has_property(fdt, node, "rotation"))
+		set_cell(panel, "rotation", 0);
 	describe_keys(panel, found->keys, found->num_keys);
 	describe_layout(panel, &found->layout, (struct old_node){ fdt, node });
 

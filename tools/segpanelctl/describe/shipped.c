@@ -229,6 +229,9 @@ struct node *describe_shipped(const struct wiring *wiring, const void *board)
 		set_cell(panel, wiring->spi ? "spi-max-frequency" : "clock-frequency",
 			 wiring->speed);
 
+	if (wiring->flip)
+		set_cell(panel, "rotation", 180);
+
 	if (wiring->miso && !find_property(panel, "spi-3wire"))
 		die("--miso is for a chip with one DIO pin, with --spi");
 	if (wiring->miso) {

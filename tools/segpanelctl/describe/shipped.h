@@ -20,6 +20,7 @@ struct wiring {
 	int speed;
 	bool open_drain;
 	bool keyboard;
+	bool flip;
 	bool miso;
 };
 

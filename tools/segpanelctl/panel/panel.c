@@ -41,6 +41,13 @@ void free_panel(struct panel *panel)
 }
 
 /* In place of any that @panel was. */
+static bool is_flipped(const char *node)
+{
+	uint32_t degrees;
+
+	return read_cells(node, "rotation", &degrees, 1) == 1 && degrees == 180;
+}
+
 void load_panel(struct panel *panel, const char *sysfs)
 {
 	glob_t backlights __free(paths) = find(sysfs, "device/backlight/*");
@@ -54,7 +61,7 @@ void load_panel(struct panel *panel, const char *sysfs)
 	panel->device = format("/dev/%s", basename(sysfs));
 	panel->backlight = format("%s", backlights.gl_pathv[0]);
 	read_layout(panel->node, &panel->layout);
-	adopt_colons(&panel->layout);
+	see_as_driver(&panel->layout, is_flipped(panel->node));
 }
 
 /* By its device, its label, or the name that it was installed with. */

@@ -11,8 +11,7 @@ static struct segpanel_pair driver_pair(int pair)
 				 (struct segpanel_pair){ GRID_OF(pair), SEGMENT_OF(pair) };
 }
 
-/* The result lasts until the next call. */
-const struct segpanel_layout *survey_glass(const struct layout *glass)
+static struct segpanel_layout *survey(const struct layout *glass)
 {
 	static struct segpanel_digit digits[MAX_DIGITS];
 	static struct segpanel_layout layout = { .digits = digits };
@@ -40,18 +39,36 @@ const struct segpanel_layout *survey_glass(const struct layout *glass)
 	return &layout;
 }
 
-/* The driver may make an icon the colon of a digit. */
-void adopt_colons(struct layout *glass)
+/* The result lasts until the next call. */
+const struct segpanel_layout *survey_glass(const struct layout *glass)
 {
-	const struct segpanel_digit *digits = survey_glass(glass)->digits;
+	return survey(glass);
+}
+
+static int own_pair(struct segpanel_pair pair)
+{
+	return segpanel_pair_exists(pair) ? PAIR(pair.grid, pair.segment) : NO_PAIR;
+}
+
+/* The driver may make an icon the colon of a digit, and turn the glass round. */
+void see_as_driver(struct layout *glass, bool flipped)
+{
+	struct segpanel_layout *layout = survey(glass);
 	int i, j;
 
-	for (i = 0; i < glass->num_digits; i++) {
-		for (j = 0; j < 2; j++) {
-			struct segpanel_pair pair = digits[i].colon[j];
+	if (flipped)
+		segpanel_turn_round(layout);
 
-			glass->digits[i].colon[j] = segpanel_pair_exists(pair) ?
-						    PAIR(pair.grid, pair.segment) : NO_PAIR;
-		}
+	for (i = 0; i < glass->num_digits; i++) {
+		const struct segpanel_digit *seen = &layout->digits[i];
+		struct digit *digit = &glass->digits[i];
+
+		digit->num_segments = seen->num_segments;
+		for (j = 0; j < MAX_SEGMENTS; j++)
+			digit->segments[j] = own_pair(seen->segments[j]);
+		digit->dot = own_pair(seen->dot);
+		digit->colon[0] = own_pair(seen->colon[0]);
+		digit->colon[1] = own_pair(seen->colon[1]);
+		digit->hub = own_pair(seen->hub);
 	}
 }

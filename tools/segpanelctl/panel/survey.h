@@ -8,6 +8,6 @@
 #include "text/text.h"
 
 const struct segpanel_layout *survey_glass(const struct layout *glass);
-void adopt_colons(struct layout *glass);
+void see_as_driver(struct layout *glass, bool flipped);
 
 #endif /* PANEL_SURVEY_H */

@@ -215,6 +215,22 @@ static int segpanel_fit_mode(struct segpanel_reader *reader, struct segpanel_chi
 				     last_grid, fls64(segments), reader->modes);
 }
 
+static int segpanel_read_rotation(struct device *dev, struct segpanel_layout *layout)
+{
+	u32 degrees = 0;
+	int err = segpanel_read_u32(dev, "rotation", 0, U32_MAX, &degrees);
+
+	if (err || !degrees)
+		return err;
+	if (degrees != 180)
+		return segpanel_bad_property(dev, dev_fwnode(dev), "rotation",
+					     "is %u; allowed: 0 or 180", degrees);
+
+	segpanel_turn_round(layout);
+
+	return 0;
+}
+
 int segpanel_read_layout(struct device *dev, struct segpanel_chip *chip,
 			 struct segpanel_layout *layout)
 {
@@ -243,5 +259,5 @@ int segpanel_read_layout(struct device *dev, struct segpanel_chip *chip,
 
 	segpanel_survey(layout, reader->colon_icon);
 
-	return segpanel_fit_mode(reader, chip);
+	return segpanel_read_rotation(dev, layout) ?: segpanel_fit_mode(reader, chip);
 }

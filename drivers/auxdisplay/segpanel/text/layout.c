@@ -37,3 +37,44 @@ void segpanel_survey(struct segpanel_layout *layout, struct segpanel_pair colon_
 		layout->digits[layout->num_digits - 3].colon[0] = colon_icon;
 }
 EXPORT_SYMBOL_IF_KUNIT(segpanel_survey);
+
+static void segpanel_turn_digit(struct segpanel_digit *digit)
+{
+	/* The segment opposite each, for 7, 14 and 16 of them. */
+	static const u8 opposite[][SEGPANEL_MAX_SEGMENTS] = {
+		{ 3, 4, 5, 0, 1, 2, 6 },
+		{ 3, 4, 5, 0, 1, 2, 7, 6, 13, 12, 11, 10, 9, 8 },
+		{ 15, 4, 5, 14, 1, 2, 7, 6, 13, 12, 11, 10, 9, 8, 3, 0 },
+	};
+	unsigned int i, kind = (digit->num_segments > 7) + (digit->num_segments > 14);
+	const struct segpanel_digit was = *digit;
+
+	for (i = 0; i < digit->num_segments; i++)
+		digit->segments[i] = was.segments[opposite[kind][i]];
+
+	/* On top, it is no point. */
+	digit->dot = SEGPANEL_NO_PAIR;
+	segpanel_survey_digit(digit);
+}
+
+/* For a surveyed glass that is mounted upside down. */
+void segpanel_turn_round(struct segpanel_layout *layout)
+{
+	struct segpanel_digit *digits = layout->digits;
+	unsigned int i, count = layout->num_digits;
+
+	for (i = 0; i < count / 2; i++) {
+		struct segpanel_digit left = digits[i];
+
+		digits[i] = digits[count - 1 - i];
+		digits[count - 1 - i] = left;
+	}
+
+	/* Each colon is now left of its digit, and so belongs to the one before. */
+	for (i = 0; i < count; i++) {
+		digits[i].colon[0] = i + 1 < count ? digits[i + 1].colon[0] : SEGPANEL_NO_PAIR;
+		digits[i].colon[1] = i + 1 < count ? digits[i + 1].colon[1] : SEGPANEL_NO_PAIR;
+		segpanel_turn_digit(&digits[i]);
+	}
+}
+EXPORT_SYMBOL_IF_KUNIT(segpanel_turn_round);

@@ -58,6 +58,7 @@ static inline void segpanel_light(struct segpanel_frame *frame, struct segpanel_
 }
 
 void segpanel_survey(struct segpanel_layout *layout, struct segpanel_pair colon_icon);
+void segpanel_turn_round(struct segpanel_layout *layout);
 int segpanel_parse_frame(const char *buf, size_t len, const struct segpanel_mode *mode,
 			 struct segpanel_frame *frame);
 

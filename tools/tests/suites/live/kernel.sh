@@ -24,6 +24,11 @@ test_lit_at_once_and_gone_at_once() {
 	[ "$(state | grep -v '\.dts')" = "$before" ]
 }
 
+test_upside_down() {
+	install_module --flip
+	shows front module 12:34 '74 f9 5b 30'
+}
+
 test_a_silent_chip_is_not_done() {
 	ctl install --chip tm1637 --clock 50 --data 51
 	said 'the chip does not answer'
