@@ -8,23 +8,23 @@
 
 #include "core/internal.h"
 
-static void segpanel_draw(struct segpanel *panel)
+static void segpanel_draw(struct segpanel_content *content)
 {
-	struct segpanel_content *content = &panel->content;
+	const struct segpanel *panel = content->panel;
 
-	content->next = segpanel_render(&panel->info.layout, &content->style.fonts, &content->fit,
+	content->next = segpanel_render(&panel->info.layout, &panel->style.fonts, &content->fit,
 					content->start, &content->frame);
 }
 
 /* For a new text or a new font. */
-static void segpanel_refit(struct segpanel *panel)
+static void segpanel_refit(struct segpanel_content *content)
 {
-	struct segpanel_content *content = &panel->content;
+	const struct segpanel *panel = content->panel;
 
-	content->fit = segpanel_fit(&panel->info.layout, &content->style.fonts, content->glyphs);
+	content->fit = segpanel_fit(&panel->info.layout, &panel->style.fonts, content->glyphs);
 	if (!content->fit.scrolls)
 		content->start = 0;
-	segpanel_draw(panel);
+	segpanel_draw(content);
 }
 
 static void segpanel_forget_text(struct segpanel_content *content)
@@ -33,11 +33,12 @@ static void segpanel_forget_text(struct segpanel_content *content)
 	content->glyphs.len = 0;
 	content->fit = (struct segpanel_fit){};
 	content->start = 0;
+	cancel_delayed_work(&content->scroll);
 }
 
 static unsigned int segpanel_scroll_step(const struct segpanel_content *content)
 {
-	return content->fit.scrolls ? READ_ONCE(*content->style.scroll_jiffies) : 0;
+	return content->fit.scrolls ? READ_ONCE(*content->panel->style.scroll_jiffies) : 0;
 }
 
 /* Steps are counted from @last, so that the timer's lateness does not add up. */
@@ -56,18 +57,16 @@ static void segpanel_plan_step(struct segpanel_content *content, unsigned long l
 }
 
 /* For the scroll timer. Returns whether there is something new to show. */
-bool segpanel_take_step(struct segpanel *panel)
+bool segpanel_take_step(struct segpanel_content *content)
 {
-	struct segpanel_content *content = &panel->content;
-
-	guard(spinlock)(&panel->lock);
+	guard(spinlock)(&content->panel->lock);
 
 	/* New text may have come between the timer and here. */
 	if (!segpanel_scroll_step(content) || time_before(jiffies, content->due))
 		return false;
 
 	content->start = content->next;
-	segpanel_draw(panel);
+	segpanel_draw(content);
 	segpanel_plan_step(content, content->due);
 
 	return true;
@@ -85,9 +84,9 @@ int segpanel_find_line(struct segpanel *panel, struct segpanel_text stream,
 	return err;
 }
 
-int segpanel_set_text(struct segpanel *panel, struct segpanel_text line, gfp_t gfp)
+static int segpanel_put_text(struct segpanel_content *content, struct segpanel_text line, gfp_t gfp)
 {
-	struct segpanel_content *content = &panel->content;
+	struct segpanel *panel = content->panel;
 	struct segpanel_text text = segpanel_drop_bom(line);
 	struct segpanel_glyphs glyphs = { .len = segpanel_decode(text, NULL) };
 	bool goes_on;
@@ -114,7 +113,8 @@ int segpanel_set_text(struct segpanel *panel, struct segpanel_text line, gfp_t g
 	content->len = text.len;
 	content->glyphs = glyphs;
 	content->is_raw = false;
-	segpanel_refit(panel);
+	panel->covered |= content == &panel->cover;
+	segpanel_refit(content);
 
 	if (!goes_on || !content->fit.scrolls)
 		segpanel_plan_step(content, jiffies);
@@ -122,16 +122,35 @@ int segpanel_set_text(struct segpanel *panel, struct segpanel_text line, gfp_t g
 	return 0;
 }
 
-/* Copies the text, and a newline if that fits too. */
+int segpanel_set_text(struct segpanel *panel, struct segpanel_text line, gfp_t gfp)
+{
+	return segpanel_put_text(&panel->own, line, gfp);
+}
+
+/* The panel's own text or frame goes on underneath. */
+int segpanel_cover(struct segpanel *panel, struct segpanel_text line)
+{
+	return segpanel_put_text(&panel->cover, line, GFP_KERNEL);
+}
+
+void segpanel_uncover(struct segpanel *panel)
+{
+	guard(spinlock)(&panel->lock);
+
+	panel->covered = false;
+	segpanel_forget_text(&panel->cover);
+}
+
+/* Copies the panel's own text, and a newline if that fits too. */
 size_t segpanel_get_text(struct segpanel *panel, char *buf, size_t size)
 {
 	size_t len;
 
 	guard(spinlock)(&panel->lock);
 
-	len = min(size, panel->content.len);
+	len = min(size, panel->own.len);
 	if (len)
-		memcpy(buf, panel->content.text, len);
+		memcpy(buf, panel->own.text, len);
 	if (len < size)
 		buf[len++] = '\n';
 
@@ -149,7 +168,7 @@ void segpanel_get_frame(struct segpanel *panel, struct segpanel_frame *frame)
 	if (panel->loan) {
 		*frame = panel->loan->frame;
 	} else {
-		*frame = panel->content.frame;
+		*frame = panel->covered ? panel->cover.frame : panel->own.frame;
 		for_each_set_bit(i, panel->icons, layout->num_icons)
 			segpanel_light(frame, layout->icons[i]);
 	}
@@ -160,7 +179,7 @@ void segpanel_get_frame(struct segpanel *panel, struct segpanel_frame *frame)
 
 void segpanel_set_frame(struct segpanel *panel, const struct segpanel_frame *frame)
 {
-	struct segpanel_content *content = &panel->content;
+	struct segpanel_content *content = &panel->own;
 
 	guard(spinlock)(&panel->lock);
 
@@ -172,20 +191,19 @@ void segpanel_set_frame(struct segpanel *panel, const struct segpanel_frame *fra
 	content->frame = *frame;
 	content->is_raw = true;
 	segpanel_forget_text(content);
-	cancel_delayed_work(&content->scroll);
 }
 
 /* With no @style the text goes too, since nothing could draw it. */
 void segpanel_set_style(struct segpanel *panel, const struct segpanel_style *style)
 {
-	struct segpanel_content *content = &panel->content;
-
 	guard(spinlock)(&panel->lock);
 
-	if (style)
-		content->style = *style;
-	else
-		segpanel_forget_text(content);
+	if (style) {
+		panel->style = *style;
+	} else {
+		segpanel_forget_text(&panel->own);
+		segpanel_forget_text(&panel->cover);
+	}
 }
 
 /* Reads or writes a font that the style points at. */
@@ -201,9 +219,11 @@ void segpanel_restyle(struct segpanel *panel)
 {
 	guard(spinlock)(&panel->lock);
 
-	if (!panel->content.is_raw)
-		segpanel_refit(panel);
-	segpanel_plan_step(&panel->content, jiffies);
+	if (!panel->own.is_raw)
+		segpanel_refit(&panel->own);
+	segpanel_refit(&panel->cover);
+	segpanel_plan_step(&panel->own, jiffies);
+	segpanel_plan_step(&panel->cover, jiffies);
 }
 
 /* For any context. */
@@ -230,10 +250,17 @@ static void segpanel_content_release(void *data)
 	kfree(content->memory);
 }
 
+static int segpanel_add_layer(struct segpanel *panel, struct segpanel_content *content,
+			      work_func_t scroll)
+{
+	content->panel = panel;
+	INIT_DELAYED_WORK(&content->scroll, scroll);
+
+	return devm_add_action_or_reset(panel->info.dev, segpanel_content_release, content);
+}
+
 int segpanel_content_init(struct segpanel *panel, work_func_t scroll)
 {
-	struct segpanel_content *content = &panel->content;
-
 	panel->icons = devm_bitmap_zalloc(panel->info.dev, panel->info.layout.num_icons + 1,
 					  GFP_KERNEL);
 	if (!panel->icons)
@@ -242,7 +269,7 @@ int segpanel_content_init(struct segpanel *panel, work_func_t scroll)
 	/* The ports light their LEDs when low. */
 	panel->outputs = U8_MAX;
 	spin_lock_init(&panel->lock);
-	INIT_DELAYED_WORK(&content->scroll, scroll);
 
-	return devm_add_action_or_reset(panel->info.dev, segpanel_content_release, content);
+	return segpanel_add_layer(panel, &panel->own, scroll) ?:
+	       segpanel_add_layer(panel, &panel->cover, scroll);
 }

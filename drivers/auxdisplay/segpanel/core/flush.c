@@ -121,10 +121,10 @@ static void segpanel_flush_work(struct work_struct *work)
 
 static void segpanel_scroll_work(struct work_struct *work)
 {
-	struct segpanel *panel = container_of(work, struct segpanel, content.scroll.work);
+	struct segpanel_content *content = container_of(work, struct segpanel_content, scroll.work);
 
-	if (segpanel_take_step(panel))
-		segpanel_flush_later(panel);
+	if (segpanel_take_step(content))
+		segpanel_flush_later(content->panel);
 }
 
 static void segpanel_retry_work(struct work_struct *work)

@@ -43,7 +43,8 @@ enum segpanel_health {
 };
 
 /**
- * struct segpanel_content - what the digits show, as text or as a raw frame
+ * struct segpanel_content - what one layer has for the digits, as text or as a raw frame
+ * @panel: whose it is
  * @frame: the pins for it
  * @memory: holds @glyphs, and after them @text
  * @text: the line
@@ -54,10 +55,10 @@ enum segpanel_health {
  * @start: where in @glyphs the glass starts
  * @next: @start after the next step
  * @due: when that step is due, in jiffies
- * @style: how @text is shown
  * @scroll: takes the step
  */
 struct segpanel_content {
+	struct segpanel *panel;
 	struct segpanel_frame frame;
 	u32 *memory;
 	const u8 *text;
@@ -68,7 +69,6 @@ struct segpanel_content {
 	size_t start;
 	size_t next;
 	unsigned long due;
-	struct segpanel_style style;
 	struct delayed_work scroll;
 };
 
@@ -84,9 +84,12 @@ struct segpanel {
 	segpanel_attach_fn *attach;
 	int number;
 
-	/* Guards these two, the fonts and the layout's mode. Not for interrupt context. */
+	/* Guards these five, the fonts and the layout's mode. Not for interrupt context. */
 	spinlock_t lock;
-	struct segpanel_content content;
+	struct segpanel_style style;
+	struct segpanel_content own;
+	struct segpanel_content cover;
+	bool covered;
 	struct segpanel_loan *loan;
 
 	/* The rest of the wanted state. Each word or bit changes by itself, with no lock. */
@@ -127,7 +130,7 @@ struct segpanel *segpanel_create(struct device *dev, segpanel_attach_fn *attach)
 
 /* content.c */
 int segpanel_content_init(struct segpanel *panel, work_func_t scroll);
-bool segpanel_take_step(struct segpanel *panel);
+bool segpanel_take_step(struct segpanel_content *content);
 
 /* dimming.c */
 int segpanel_read_brightness(struct segpanel *panel);

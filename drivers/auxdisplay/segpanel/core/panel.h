@@ -78,6 +78,8 @@ int segpanel_power_on(struct segpanel *panel);
 int segpanel_find_line(struct segpanel *panel, struct segpanel_text stream,
 		       struct segpanel_text *line);
 int segpanel_set_text(struct segpanel *panel, struct segpanel_text line, gfp_t gfp);
+int segpanel_cover(struct segpanel *panel, struct segpanel_text line);
+void segpanel_uncover(struct segpanel *panel);
 size_t segpanel_get_text(struct segpanel *panel, char *buf, size_t size);
 void segpanel_set_frame(struct segpanel *panel, const struct segpanel_frame *frame);
 void segpanel_get_frame(struct segpanel *panel, struct segpanel_frame *frame);

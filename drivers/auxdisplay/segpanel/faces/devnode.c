@@ -7,10 +7,12 @@
 #include <linux/miscdevice.h>
 #include <linux/rwsem.h>
 #include <linux/sched/signal.h>
+#include <linux/semaphore.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
 #include "faces/faces.h"
+#include "faces/ioctl.h"
 
 /* The longest line with the longest ending, "\r\n". */
 #define SEGPANEL_MAX_TAIL	(SEGPANEL_MAX_LINE + 2)
@@ -22,6 +24,8 @@ struct segpanel_node {
 	/* Held for reading while @panel is in use; it is NULL once unbound. */
 	struct rw_semaphore bound;
 	struct segpanel *panel;
+	/* Held by the file that covers the text. Those that wait get it in order. */
+	struct semaphore turn;
 };
 
 /**
@@ -29,6 +33,7 @@ struct segpanel_node {
  * @node: its device node
  * @borrows: it was opened with O_EXCL
  * @lock: guards the rest
+ * @covers: it has the turn, and its text goes over the panel's own
  * @tail_len: bytes in @tail
  * @shown_len: bytes in @shown
  * @tail: the last line written, with its ending if it has one yet
@@ -39,6 +44,7 @@ struct segpanel_file {
 	struct segpanel_node *node;
 	bool borrows;
 	struct mutex lock; /* see above */
+	bool covers;
 	size_t tail_len;
 	size_t shown_len;
 	u8 tail[SEGPANEL_MAX_TAIL];
@@ -87,18 +93,28 @@ static int segpanel_node_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
+static void segpanel_node_give_back(struct segpanel_file *self)
+{
+	guard(rwsem_read)(&self->node->bound);
+
+	if (!self->node->panel)
+		return;
+
+	if (self->borrows)
+		segpanel_take_back(self->node->panel);
+	if (self->covers)
+		segpanel_uncover(self->node->panel);
+	segpanel_flush(self->node->panel);
+}
+
 static int segpanel_node_release(struct inode *inode, struct file *file)
 {
 	struct segpanel_file *self = file->private_data;
 
-	if (self->borrows) {
-		guard(rwsem_read)(&self->node->bound);
-
-		if (self->node->panel) {
-			segpanel_take_back(self->node->panel);
-			segpanel_flush(self->node->panel);
-		}
-	}
+	if (self->borrows || self->covers)
+		segpanel_node_give_back(self);
+	if (self->covers)
+		up(&self->node->turn);
 
 	kref_put(&self->node->ref, segpanel_node_free);
 	mutex_destroy(&self->lock);
@@ -170,11 +186,17 @@ static ssize_t segpanel_node_parse(struct segpanel_file *self, const char __user
 	return len;
 }
 
-static int segpanel_node_set_text(struct segpanel_node *node, struct segpanel_text line)
+static int segpanel_node_set_text(struct segpanel_file *self, struct segpanel_text line)
 {
+	struct segpanel_node *node = self->node;
+
 	guard(rwsem_read)(&node->bound);
 
-	return node->panel ? segpanel_set_text(node->panel, line, GFP_KERNEL) : -ENODEV;
+	if (!node->panel)
+		return -ENODEV;
+
+	return self->covers ? segpanel_cover(node->panel, line) :
+			      segpanel_set_text(node->panel, line, GFP_KERNEL);
 }
 
 static int segpanel_node_flush(struct segpanel_node *node, bool wait)
@@ -214,7 +236,7 @@ static ssize_t segpanel_node_write(struct file *file, const char __user *buf, si
 	if (len < 0)
 		return len;
 
-	err = segpanel_node_set_text(self->node, line);
+	err = segpanel_node_set_text(self, line);
 	if (err)
 		return err;
 
@@ -235,12 +257,47 @@ static int segpanel_node_fsync(struct file *file, loff_t start, loff_t end, int 
 	return segpanel_node_flush(self->node, true);
 }
 
+/* Not open(), which must not wait; nor flock(), which programs may use among themselves. */
+static long segpanel_node_ioctl(struct file *file, unsigned int command, unsigned long unused)
+{
+	struct segpanel_file *self = file->private_data;
+	struct segpanel_node *node = self->node;
+
+	if (command != SEGPANEL_IOC_COVER)
+		return -ENOTTY;
+	if (!(file->f_mode & FMODE_WRITE))
+		return -EBADF;
+	if (READ_ONCE(self->covers))
+		return 0;
+
+	if (down_trylock(&node->turn)) {
+		if (file->f_flags & O_NONBLOCK)
+			return -EAGAIN;
+		if (down_interruptible(&node->turn))
+			return -ERESTARTSYS;
+	}
+
+	if (!READ_ONCE(node->panel)) {
+		up(&node->turn);
+		return -ENODEV;
+	}
+
+	guard(mutex)(&self->lock);
+
+	WRITE_ONCE(self->covers, true);
+	self->tail_len = 0;
+
+	return 0;
+}
+
 static const struct file_operations segpanel_node_fops = {
 	.owner = THIS_MODULE,
 	.open = segpanel_node_open,
 	.release = segpanel_node_release,
 	.read = segpanel_node_read,
 	.write = segpanel_node_write,
+	.unlocked_ioctl = segpanel_node_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
 	.fsync = segpanel_node_fsync,
 	.llseek = default_llseek,
 };
@@ -256,6 +313,8 @@ static void segpanel_node_remove(void *data)
 		segpanel_take_back(node->panel);
 		WRITE_ONCE(node->panel, NULL);
 	}
+	/* Each file that waits for its turn finds no panel, and wakes the next. */
+	up(&node->turn);
 	kref_put(&node->ref, segpanel_node_free);
 }
 
@@ -271,6 +330,7 @@ int segpanel_add_node(struct segpanel *panel, struct device *linedisp)
 
 	kref_init(&node->ref);
 	init_rwsem(&node->bound);
+	sema_init(&node->turn, 1);
 	node->panel = panel;
 	node->misc.minor = MISC_DYNAMIC_MINOR;
 	node->misc.name = info->node_name;
