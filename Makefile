@@ -8,7 +8,7 @@ OUT := .build/host
 .DEFAULT_GOAL := modules
 .PHONY: help modules segpanelctl install uninstall deb graft clean demo picture
 .PHONY: test test-kernels test-builds test-board test-demo test-graft test-install test-system
-.PHONY: circuits test-circuits fuzz stress coverage bench lint
+.PHONY: circuits test-box test-circuits fuzz stress coverage bench lint
 
 include tools/segpanelctl/rules.mk packaging/files.mk
 
@@ -98,6 +98,10 @@ test-install:
 ## test-system   boot a cross-built installation with systemd and other real programs
 test-system:
 	@tools/tests/systems/systemd/run
+
+## test-box      install, map, reboot, update and uninstall on a simulated TV box
+test-box:
+	@tools/tests/systems/box/run
 
 ## stress        race everything on two CPUs, for STRESS_SECONDS (120)
 stress:

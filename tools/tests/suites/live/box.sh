@@ -27,8 +27,8 @@ said() {
 }
 
 state() {
-	find /boot /etc ! -type d | sort | xargs cksum 2>&1
-	cat /dev/segpanel-overlay 2>/dev/null
+	find /boot /etc -type f -exec cksum {} + -o -type l -print | sort
+	cat /dev/segpanel-overlay 2>/dev/null || :
 	ls /sys/class/backlight /sys/bus/platform/devices
 }
 
