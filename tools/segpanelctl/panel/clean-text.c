@@ -5,6 +5,7 @@
 #include <locale.h>
 #include <string.h>
 
+#include "base/content.h"
 #include "base/error.h"
 #include "panel/clean-text.h"
 #include "panel/fitting.h"
@@ -50,6 +51,15 @@ static size_t foreign_length(const char *text, size_t len)
 	return character.len;
 }
 
+/* Full-width ones, and those of mathematics. The C library would make one of ² and ½ too. */
+static bool is_numeral(const char *text, size_t len)
+{
+	char *character __free(string) = format("%.*s", (int)len, text);
+
+	return (strcmp(character, "０") >= 0 && strcmp(character, "９") <= 0) ||
+	       (strcmp(character, "\U0001d7ce") >= 0 && strcmp(character, "\U0001d7ff") <= 0);
+}
+
 /* The user's locale knows best, but many know no Cyrillic, which the C locale does. */
 static bool transliterate(const char *text, size_t len, char *latin, size_t size)
 {
@@ -70,10 +80,19 @@ static bool transliterate(const char *text, size_t len, char *latin, size_t size
 		iconv_close(converter);
 		*out = '\0';
 		if (ret != (size_t)-1 && strcmp(latin, "?"))
-			return true;
+			return !strpbrk(latin, "0123456789") || is_numeral(text, len);
 	}
 
 	return false;
+}
+
+/* As an O it would read 0. A capital omega before a Greek letter begins a word. */
+static bool is_ohm_sign(const char *text, const char *end)
+{
+	size_t left = end - text;
+
+	return (left >= 3 && !memcmp(text, "\u2126", 3)) ||
+	       (left >= 2 && !memcmp(text, "\u03a9", 2) && (left == 2 || (u8)text[2] < 0x80));
 }
 
 void clean_text(const char *text, size_t len, struct line *line)
@@ -81,6 +100,7 @@ void clean_text(const char *text, size_t len, struct line *line)
 	const char *end = text + len;
 
 	line->len = 0;
+	line->too_long = false;
 	text = end - segpanel_drop_bom((struct segpanel_text){ (const u8 *)text, len }).len;
 
 	for (; text < end; text += len) {
@@ -92,7 +112,9 @@ void clean_text(const char *text, size_t len, struct line *line)
 		}
 
 		len = foreign_length(text, end - text);
-		if (len && transliterate(text, len, latin, sizeof(latin))) {
+		if (len && is_ohm_sign(text, end)) {
+			add_to_line(line, "ohm", strlen("ohm"));
+		} else if (len && transliterate(text, len, latin, sizeof(latin))) {
 			add_to_line(line, latin, strlen(latin));
 		} else {
 			len = len ?: 1;

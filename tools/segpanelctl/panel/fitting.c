@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
 #include "panel/fitting.h"
@@ -61,8 +62,9 @@ int count_steps(const struct segpanel_fit *fit, size_t num_glyphs)
 
 void add_to_line(struct line *line, const void *bytes, size_t len)
 {
-	if (line->len + len > SEGPANEL_MAX_LINE)
-		die("a line is over %d bytes", SEGPANEL_MAX_LINE);
+	line->too_long |= line->len + len > SEGPANEL_MAX_LINE;
+	if (line->too_long)
+		return;
 
 	memcpy(line->bytes + line->len, bytes, len);
 	line->len += len;
@@ -108,14 +110,32 @@ void hide_marks(const struct segpanel_fit *fit, char mark, struct line *hidden)
 	}
 }
 
+/* Its text once it is on the glass, as reading the device node gives it. */
+struct content line_as_written(const struct line *line, int left_blanks)
+{
+	struct content text = {};
+
+	add_text(&text, "%*s", left_blanks, "");
+	add_bytes(&text, line->bytes, line->len);
+	add_bytes(&text, "\n", 1);
+
+	return text;
+}
+
 void show_line(const struct panel *panel, const struct line *line, int left_blanks)
 {
-	static u8 bytes[MAX_DIGITS + sizeof(line->bytes) + 1];
-	size_t len = left_blanks + line->len;
+	struct content text __free(content) = line_as_written(line, left_blanks);
 
-	memset(bytes, ' ', left_blanks);
-	memcpy(bytes + left_blanks, line->bytes, line->len);
-	bytes[len++] = '\n';
-	if (write_file(panel->device, NULL, bytes, len) < 0)
+	if (write_file(panel->device, NULL, text.bytes, text.len) < 0)
 		die_unable("write to", panel->device);
+}
+
+/* Whether nobody has written another since. */
+bool is_still_shown(const struct panel *panel, const struct line *line, int left_blanks)
+{
+	struct content text __free(content) = line_as_written(line, left_blanks);
+	char now[SEGPANEL_MAX_LINE + 1];
+	int len = read_file(panel->device, NULL, now, sizeof(now));
+
+	return len >= 0 && same(text, (struct content){ now, len });
 }

@@ -4,8 +4,10 @@
 #ifndef FITTING_H
 #define FITTING_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
+#include "base/content.h"
 #include "panel/glass.h"
 #include "panel/panel.h"
 #include "text/text.h"
@@ -14,6 +16,7 @@
 struct line {
 	u8 bytes[SEGPANEL_MAX_LINE + MAX_DIGITS];
 	size_t len;
+	bool too_long;
 };
 
 void add_to_line(struct line *line, const void *bytes, size_t len);
@@ -24,6 +27,8 @@ void start_fitting(const struct panel *panel);
 struct segpanel_fit fit_line(const struct line *line, int left_blanks);
 int count_steps(const struct segpanel_fit *fit, size_t num_glyphs);
 void hide_marks(const struct segpanel_fit *fit, char mark, struct line *hidden);
+struct content line_as_written(const struct line *line, int left_blanks);
+bool is_still_shown(const struct panel *panel, const struct line *line, int left_blanks);
 void show_line(const struct panel *panel, const struct line *line, int left_blanks);
 
 #endif /* FITTING_H */
