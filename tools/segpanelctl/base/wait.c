@@ -21,10 +21,12 @@ void catch_interrupts(void)
 {
 	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGTERM };
 	const struct sigaction action = { .sa_handler = note_interrupt };
+	bool under_nohup = signal(SIGHUP, SIG_IGN) == SIG_IGN;
 	int i;
 
 	for (i = 0; i < COUNT(signals); i++)
-		sigaction(signals[i], &action, NULL);
+		if (signals[i] != SIGHUP || !under_nohup)
+			sigaction(signals[i], &action, NULL);
 }
 
 /* With an @fd of -1 it only sleeps. */

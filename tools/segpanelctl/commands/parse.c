@@ -1,20 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Reads the command line. Options may come before their command and be abbreviated,
- * and -5 is a word; so getopt_long() would need every command's options at once.
+ * and -5 and --:-- are words; so getopt_long() would need every command's options at once.
  */
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/content.h"
 #include "base/error.h"
 #include "commands/command.h"
 #include "commands/parse.h"
 
 static bool is_option(const char *word)
 {
-	return word[0] == '-' && word[1] && word[1] != '.' && !isdigit((unsigned char)word[1]);
+	if (starts_with(word, "--"))
+		return !word[2] || isalnum((unsigned char)word[2]);
+
+	return word[0] == '-' && isalpha((unsigned char)word[1]);
 }
 
 static bool abbreviates(const char *word, const char *name)
