@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* segpanelctl show: shows its argument, or each line of its input as it comes. */
+/* segpanelctl show: shows its argument, or follows its input. */
 
 #include <errno.h>
-#include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "base/content.h"
 #include "base/error.h"
-#include "base/files.h"
 #include "base/wait.h"
 #include "commands/command.h"
 #include "commands/commands.h"
@@ -16,34 +16,42 @@
 #include "panel/clean-text.h"
 #include "panel/fitting.h"
 #include "panel/panel.h"
+#include "panel/reading.h"
+#include "panel/shapes.h"
+#include "panel/stage.h"
 #include "text/text.h"
 
-#define BLINK_MS	500
+/* Colour codes can make a line far longer than what it shows. */
+#define MAX_RAW		(16 * SEGPANEL_MAX_LINE)
+/* No line this short grows too long by being transliterated. */
+#define SURELY_SHORT	128
+/* Under a flood, the newest line is shown this often. */
+#define FLOOD_MS	40
+#define MAX_SECONDS	86400
+
 static struct {
+	const char *seconds;
 	bool right;
 	bool center;
-	bool blink;
-	bool once;
+	bool fit;
+	bool shapes;
+	bool bar;
 } options;
 
-/* How long --once blinks a text that does not scroll. */
-#define ONCE_BLINK_MS	(6 * BLINK_MS)
-#define FOREVER		(-1)
+static struct manner manner;
+static int num_digits, status;
 
-static const struct panel *panel;
-
-static struct {
-	struct line line;
-	int left_blanks;
-	bool scrolls;
-	bool hidden;
-	long long next_blink;
-} shown;
+/* The line so far, and the last whole one that has not been shown. */
+static struct raw_line {
+	char text[MAX_RAW + 1];
+	size_t len;
+	bool is_new;
+} open_line, newest;
 
 /* How far from the wanted place a text is. The least is the best. */
 static int misplacement(const struct segpanel_fit *fit, int left_blanks)
 {
-	int left = fit->first + left_blanks, right = panel->layout.num_digits - fit->end;
+	int left = fit->first + left_blanks, right = num_digits - fit->end;
 
 	return options.right ? right : abs(left - right);
 }
@@ -54,10 +62,11 @@ static int choose_blanks(const struct line *line)
 	struct segpanel_fit plain = fit_line(line, 0);
 	int blanks, best = 0, least = misplacement(&plain, 0);
 
-	for (blanks = 1; blanks < panel->layout.num_digits && !plain.scrolls; blanks++) {
+	for (blanks = 1; blanks < num_digits && !plain.scrolls; blanks++) {
 		struct segpanel_fit fit = fit_line(line, blanks);
 
 		if (!fit.scrolls && fit.resorts <= plain.resorts &&
+		    fit.glyphs.len == plain.glyphs.len + blanks &&
 		    misplacement(&fit, blanks) < least) {
 			least = misplacement(&fit, blanks);
 			best = blanks;
@@ -67,180 +76,207 @@ static int choose_blanks(const struct line *line)
 	return best;
 }
 
-/* A text that scrolls would start over if it were written again, so the light blinks. */
-static void set_hidden(bool hidden)
+static void drop_outer_blanks(struct line *line)
 {
-	static int power;
+	size_t start = 0;
 
-	if (hidden == shown.hidden)
-		return;
-
-	shown.hidden = hidden;
-	if (shown.scrolls && hidden)
-		power = read_number(panel->backlight, "bl_power");
-	if (shown.scrolls)
-		set_backlight(panel, "bl_power", hidden ? BACKLIGHT_OFF : power);
-	else if (hidden)
-		show_text(panel, "");
-	else
-		show_line(panel, &shown.line, shown.left_blanks);
+	while (line->len && line->bytes[line->len - 1] <= ' ')
+		line->len--;
+	while (start < line->len && line->bytes[start] <= ' ')
+		start++;
+	line->len -= start;
+	memmove(line->bytes, line->bytes + start, line->len);
 }
 
-/* Blinks meanwhile, if asked to. A signal ends the wait, and so does input on @fd. */
-static void pass_time(long long ms, int fd)
+/* Returns what is wrong with it, or NULL. */
+static const char *compose(const char *text, size_t len, struct line *line)
 {
-	long long now = monotonic_ms(), end = ms == FOREVER ? LLONG_MAX : now + ms;
+	const char *fault = NULL;
 
-	for (; !interrupted && now < end; now = monotonic_ms()) {
-		long long until = options.blink && shown.next_blink < end ? shown.next_blink : end;
+	clean_text(text, len, line);
+	if (len > MAX_RAW || line->too_long)
+		return "a line is over 4095 bytes";
 
-		if (now >= until) {
-			set_hidden(!shown.hidden);
-			shown.next_blink = now + BLINK_MS;
-		} else if (readable(fd, until - now < INT_MAX ? until - now : FOREVER)) {
-			return;
-		}
-	}
+	if (options.right || options.center)
+		drop_outer_blanks(line);
+	if (options.shapes)
+		fault = spell_shapes(line);
+	if (options.bar && line->len)
+		fault = draw_bar(line);
+	if (options.fit)
+		fit_reading(line);
+
+	return fault ?: line->too_long ? "a line is over 4095 bytes" : NULL;
 }
 
-/* Blanks after the text keep its start from coming round again. */
-static void scroll_through(void)
+static void show_aligned(const struct line *line)
 {
-	int step_ms = read_number(panel->sysfs, "linedisp/scroll_step_ms");
-	struct segpanel_fit fit = fit_line(&shown.line, 0);
-	size_t num_glyphs = fit.glyphs.len;
-	int i;
-
-	if (!step_ms)
-		die("the text is too long to stand still, and scroll_step_ms is 0");
-
-	for (i = 0; i < panel->layout.num_digits + 3 && shown.line.len < SEGPANEL_MAX_LINE; i++)
-		shown.line.bytes[shown.line.len++] = ' ';
-	fit = fit_line(&shown.line, 0);
-
-	show_text(panel, "");
-	show_line(panel, &shown.line, 0);
-	pass_time((long long)count_steps(&fit, num_glyphs) * step_ms, -1);
-	show_text(panel, "");
-	set_hidden(false);
-	shown.line.len = 0;
-	shown.scrolls = false;
+	present(line, options.right || options.center ? choose_blanks(line) : 0);
 }
 
-static void take_line(const char *text, size_t len)
+/* Only a line that may be bad is looked at now, since the next may replace it. */
+static void end_line(void)
 {
-	bool aligns = options.right || options.center;
+	const char *fault = NULL;
 	struct line line;
 
-	clean_text(text, len, &line);
-	if (shown.scrolls)
-		set_hidden(false);
+	if (manner.once || options.bar || options.shapes || open_line.len > SURELY_SHORT)
+		fault = compose(open_line.text, open_line.len, &line);
 
-	shown.line = line;
-	shown.left_blanks = aligns ? choose_blanks(&line) : 0;
-	shown.scrolls = fit_line(&line, shown.left_blanks).scrolls;
-	shown.hidden = false;
-	shown.next_blink = monotonic_ms() + BLINK_MS;
-
-	if (shown.scrolls && options.once) {
-		scroll_through();
-		return;
+	if (fault) {
+		fprintf(stderr, "segpanelctl: %s\n", fault);
+		status = 1;
+	} else if (manner.once) {
+		show_aligned(&line);
+	} else {
+		memcpy(newest.text, open_line.text, open_line.len);
+		newest.len = open_line.len;
+		newest.is_new = true;
 	}
-
-	show_line(panel, &line, shown.left_blanks);
-	if (options.once && options.blink)
-		pass_time(ONCE_BLINK_MS, -1);
+	open_line.len = 0;
+	open_line.is_new = false;
 }
 
-/* Takes bytes in pieces of any size. With none, the input has ended. */
 static void take_bytes(const char *bytes, size_t count)
 {
-	/* Colour codes can make a line far longer than what it shows. */
-	static char text[16 * SEGPANEL_MAX_LINE];
-	static size_t len;
-	static char last;
 	struct segpanel_text ignored;
+	static char last;
 
 	if (segpanel_last_line((struct segpanel_text){ (const u8 *)bytes, count },
 			       &ignored) == -EILSEQ)
 		die("the text is UTF-16: send UTF-8");
-	if (!count && len)
-		take_line(text, len);
 
 	for (; count && !interrupted; last = *bytes++, count--) {
 		if (*bytes == '\n' && last == '\r')
 			continue;
 
+		if (*bytes == '\f')
+			open_line.len = 0;
 		if (segpanel_ends_line(*bytes)) {
-			take_line(text, *bytes == '\f' ? 0 : len);
-			len = 0;
-		} else if (len < sizeof(text)) {
-			text[len++] = *bytes;
-		} else {
-			die("a line is over %d bytes", SEGPANEL_MAX_LINE);
+			end_line();
+		} else if (open_line.len <= MAX_RAW) {
+			open_line.text[open_line.len++] = *bytes;
+			open_line.is_new = true;
 		}
 	}
 }
 
-static void follow_input(void)
+/* Without a UTF-8 character whose last bytes are still to come. */
+static size_t whole_characters(const struct raw_line *raw)
 {
-	char bytes[4096];
-	ssize_t got;
+	size_t back;
 
-	do {
-		pass_time(FOREVER, STDIN_FILENO);
-		got = interrupted ? 0 : read(STDIN_FILENO, bytes, sizeof(bytes));
-		if (got < 0 && !interrupted)
-			die("cannot read the input: %s", strerror(errno));
-		if (!interrupted)
-			take_bytes(bytes, got);
-	} while (got > 0);
+	for (back = 1; back <= 3 && back <= raw->len; back++) {
+		u8 byte = raw->text[raw->len - back];
+
+		if ((byte & 0xc0) != 0x80)
+			return raw->len - (byte >= (u8)(0xff80 >> back) ? back : 0);
+	}
+
+	return raw->len;
 }
 
-/* Also when the program dies, which it must not do again from here. */
-static void light_again(void)
+static bool is_blank(struct line line)
 {
-	if (shown.hidden && shown.scrolls)
-		write_text(panel->backlight, "bl_power", "0");
+	drop_outer_blanks(&line);
+
+	return !line.len;
+}
+
+/* An open line counts once it has something to show. */
+static void show_newest(void)
+{
+	struct line line;
+
+	if (open_line.is_new && !manner.once &&
+	    !compose(open_line.text, whole_characters(&open_line), &line) &&
+	    !is_blank(line))
+		show_aligned(&line);
+	else if (newest.is_new && !compose(newest.text, newest.len, &line))
+		show_aligned(&line);
+
+	open_line.is_new = false;
+	newest.is_new = false;
+}
+
+static void follow_input(void)
+{
+	static char bytes[65536];
+	ssize_t got = 1;
+
+	while (got > 0 && !interrupted) {
+		long long end;
+
+		show_newest();
+		await_input();
+		end = monotonic_ms() + FLOOD_MS;
+		do {
+			got = interrupted ? 0 : read(STDIN_FILENO, bytes, sizeof(bytes));
+			if (got < 0 && !interrupted)
+				die("cannot read the input: %s", strerror(errno));
+			take_bytes(bytes, got > 0 ? got : 0);
+		} while (got > 0 && input_waits(0) && monotonic_ms() < end);
+	}
+}
+
+static void check_options(void)
+{
+	if (options.right && options.center)
+		misuse("give --right or --center, not both");
+	if (options.bar && (options.right || options.center || options.fit || options.shapes))
+		misuse("--bar goes with no other way to lay out a line");
+	if (!options.seconds)
+		return;
+
+	if (matches("+([0-9])?(.+([0-9]))", options.seconds) &&
+	    strtod(options.seconds, NULL) <= MAX_SECONDS)
+		manner.for_ms = 1000 * strtod(options.seconds, NULL);
+	if (!manner.for_ms)
+		misuse("--for takes seconds, up to %d, not %s", MAX_SECONDS, options.seconds);
 }
 
 static int run_show(const char *text)
 {
-	if (options.right && options.center)
-		misuse("give --right or --center, not both");
+	const struct panel *panel;
 
+	check_options();
 	panel = chosen_panel();
+	num_digits = panel->layout.num_digits;
 	start_fitting(panel);
+	open_stage(panel, manner);
 	catch_interrupts();
-	atexit(light_again);
 
-	if (!text) {
-		follow_input();
-	} else if (*text) {
+	if (text)
 		take_bytes(text, strlen(text));
-		take_bytes("", 0);
-	} else {
-		take_line("", 0);
-	}
+	else
+		follow_input();
 
-	if (options.blink && !options.once && shown.line.len)
-		pass_time(FOREVER, -1);
-	set_hidden(false);
+	if (!interrupted && (open_line.len || (text && !*text)))
+		end_line();
+	show_newest();
+	close_stage();
 
-	return interrupted && options.once ? 128 + interrupted : 0;
+	return interrupted && (manner.once || manner.for_ms) ? 128 + interrupted : status;
 }
 
 const struct command show_command = {
 	.name = "show",
 	.argument = "[TEXT]",
-	.summary = "show a text, or each line of the input as it comes",
-	.example = "segpanelctl show --right '21°C'",
+	.summary = "show a text, or follow the input",
+	.example = "segpanelctl show --for 3 --fit '21.56°C'",
 	.options = (struct option_spec[]){
 		DEVICE_OPTION,
 		{ "right", NULL, "align it to the right", &options.right },
 		{ "center", NULL, "center it", &options.center },
-		{ "blink", NULL, "blink until stopped", &options.blink },
-		{ "once", NULL, "scroll a long text through once, and return", &options.once },
+		{ "blink", NULL, "blink until stopped", &manner.blink },
+		{ "once", NULL, "scroll a long text through once, and return", &manner.once },
+		{ "for", "SECONDS", "lay it over the panel's text for that long",
+		  .text = &options.seconds, .is_newer = true },
+		{ "fit", NULL, "round a reading and shorten its unit, to stand still", &options.fit,
+		  .is_newer = true },
+		{ "shapes", NULL, "{adg} is a digit with those segments", &options.shapes,
+		  .is_newer = true },
+		{ "bar", NULL, "draw a percentage as a bar", &options.bar, .is_newer = true },
 		{}
 	},
 	.run = run_show,

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Shows lines over time. Whatever hides a text is an open file, and so ends with the program. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "base/content.h"
+#include "base/error.h"
+#include "base/files.h"
+#include "base/wait.h"
+#include "faces/ioctl.h"
+#include "panel/fitting.h"
+#include "panel/panel.h"
+#include "panel/stage.h"
+#include "text/text.h"
+
+#define BLINK_MS	500
+/* How long --once blinks a text that does not scroll, and shows one at the least. */
+#define ONCE_BLINK_MS	(6 * BLINK_MS)
+#define ONCE_LEAST_MS	1000
+#define NEVER		LLONG_MAX
+
+static const struct panel *panel;
+static struct manner manner;
+
+/* @cover has our line over the panel's own, until @ends; @veil hides it for a blink. */
+static struct {
+	struct line line;
+	int left_blanks;
+	bool hidden;
+	int cover;
+	int veil;
+	long long next_blink;
+	long long ends;
+	long long seen;
+} shown = { .cover = -1, .veil = -1, .next_blink = NEVER, .ends = NEVER };
+
+void open_stage(const struct panel *on, struct manner how)
+{
+	panel = on;
+	manner = how;
+}
+
+static void close_file(int *fd)
+{
+	if (*fd >= 0)
+		close(*fd);
+	*fd = -1;
+}
+
+/* Returns -1 if a signal ends the wait for its turn, or with O_NONBLOCK if it would wait. */
+static int open_cover(int flags)
+{
+	int fd = open(panel->device, O_WRONLY | O_CLOEXEC | flags);
+
+	if (fd >= 0 && !ioctl(fd, SEGPANEL_IOC_COVER))
+		return fd;
+	if (errno == ENOTTY)
+		die("the driver that is loaded is older than this tool: load it again, or reboot");
+	if (errno != EINTR && errno != EAGAIN)
+		die_unable("write to", panel->device);
+
+	close_file(&fd);
+
+	return fd;
+}
+
+static void write_over(int fd, const struct line *line, int left_blanks)
+{
+	static const struct line empty;
+	struct content text __free(content) = line_as_written(line ?: &empty, left_blanks);
+
+	if (fd >= 0 && write(fd, text.bytes, text.len) < 0)
+		die_unable("write to", panel->device);
+}
+
+static void set_hidden(bool hidden)
+{
+	if (hidden == shown.hidden)
+		return;
+
+	shown.hidden = hidden;
+	close_file(&shown.veil);
+
+	if (shown.cover >= 0 && !fit_line(&shown.line, shown.left_blanks).scrolls) {
+		write_over(shown.cover, hidden ? NULL : &shown.line, shown.left_blanks);
+	} else if (hidden && shown.cover >= 0) {
+		/* It would start over if it were written again, so the glass is borrowed. */
+		shown.veil = open(panel->device, O_WRONLY | O_CLOEXEC | O_EXCL);
+	} else if (hidden && is_still_shown(panel, &shown.line, shown.left_blanks)) {
+		shown.veil = open_cover(O_NONBLOCK);
+		write_over(shown.veil, NULL, 0);
+	}
+}
+
+static void uncover(void)
+{
+	close_file(&shown.cover);
+	close_file(&shown.veil);
+	shown.hidden = false;
+	shown.next_blink = NEVER;
+	shown.ends = NEVER;
+}
+
+static long long earlier(long long a, long long b)
+{
+	return a < b ? a : b;
+}
+
+/* A signal ends the wait, and so does input on @fd. */
+static void pass_time(long long end, int fd)
+{
+	long long now, until;
+
+	while (!interrupted && (now = monotonic_ms()) < end) {
+		until = earlier(end, earlier(shown.next_blink, shown.ends));
+
+		if (now >= shown.ends) {
+			uncover();
+		} else if (now >= shown.next_blink) {
+			set_hidden(!shown.hidden);
+			shown.next_blink = now + BLINK_MS;
+		} else if (readable(fd, until == NEVER ? -1 : until - now)) {
+			return;
+		}
+	}
+}
+
+/* Blanks after the text keep its start from coming round again. Returns how long it takes. */
+static long long prepare_one_pass(struct line *line)
+{
+	int i, step_ms = read_number(panel->sysfs, "linedisp/scroll_step_ms");
+	struct segpanel_fit fit = fit_line(line, 0);
+	size_t num_glyphs = fit.glyphs.len;
+
+	if (!step_ms)
+		die("the text is too long to stand still, and scroll_step_ms is 0");
+
+	for (i = 0; i < panel->layout.num_digits + 3 && line->len < SEGPANEL_MAX_LINE; i++)
+		line->bytes[line->len++] = ' ';
+	fit = fit_line(line, 0);
+
+	return (long long)count_steps(&fit, num_glyphs) * step_ms;
+}
+
+void present(const struct line *line, int left_blanks)
+{
+	long long now, ms = manner.for_ms;
+
+	pass_time(shown.seen, -1);
+	shown.line = *line;
+	shown.left_blanks = left_blanks;
+	if (!ms && manner.once && fit_line(line, left_blanks).scrolls)
+		ms = prepare_one_pass(&shown.line);
+
+	if (ms && shown.cover < 0)
+		shown.cover = open_cover(0);
+	if (interrupted)
+		return;
+
+	if (ms)
+		write_over(shown.cover, &shown.line, left_blanks);
+	else
+		show_line(panel, line, left_blanks);
+	close_file(&shown.veil);
+
+	now = monotonic_ms();
+	shown.hidden = false;
+	shown.next_blink = manner.blink && line->len ? now + BLINK_MS : NEVER;
+	shown.ends = ms ? now + ms : NEVER;
+	if (!manner.once)
+		return;
+
+	shown.seen = ms ? 0 : now + ONCE_LEAST_MS;
+	pass_time(now + (ms ?: manner.blink ? ONCE_BLINK_MS : 0), -1);
+	uncover();
+}
+
+void await_input(void)
+{
+	pass_time(NEVER, STDIN_FILENO);
+}
+
+void close_stage(void)
+{
+	if (shown.ends != NEVER || shown.next_blink != NEVER)
+		pass_time(shown.ends, -1);
+	uncover();
+}
