@@ -2,24 +2,42 @@
 /* segpanelctl clock: shows the time, and sleeps until the glass has to change. */
 
 #include <errno.h>
+#include <langinfo.h>
+#include <locale.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/timerfd.h>
 #include <time.h>
 #include <unistd.h>
 
+#include "base/content.h"
 #include "base/error.h"
+#include "base/files.h"
 #include "base/wait.h"
 #include "commands/command.h"
 #include "commands/commands.h"
 #include "commands/common.h"
+#include "panel/clean-text.h"
 #include "panel/fitting.h"
+#include "panel/glass.h"
 #include "panel/panel.h"
+#include "panel/reading.h"
 #include "text/text.h"
 
 #define MAX_TEXT	256
+#define CPU_SENSOR	"/sys/class/thermal/thermal_zone0/temp"
+
+/* In each half minute, the date and then the temperature have a few seconds. */
+#define ROUND_S		30
+#define FIRST_TURN_S	20
+#define TURN_S		3
+
 static struct {
 	const char *format;
+	const char *sensor;
+	bool date;
+	bool temperature;
 	bool hours_12;
 	bool steady;
 } options;
@@ -30,6 +48,7 @@ static struct {
 /* @blinker is the mark that blinks, if any. @left_blanks keeps each time in one place. */
 struct clock {
 	const char *format;
+	const char *date_format;
 	char blinker;
 	int left_blanks;
 };
@@ -72,19 +91,98 @@ static void suit_glass(struct clock *clock, bool hours_12)
 	clock->left_blanks = noon.scrolls ? 0 : noon.first;
 }
 
-static void time_line(const struct clock *clock, time_t when, struct line *line)
+/* In the locale's order, and never with a colon, which would make it a time. */
+static const char *choose_date_format(void)
 {
-	struct segpanel_fit fit;
+	static const char *const formats[][2] = {
+		{ "%d.%m", "%m.%d" }, { "%d-%m", "%m-%d" }, { "%d%m", "%m%d" },
+	};
+	static const char marks[][2] = { ".", "-" };
+	bool month_first = !matches("*%?([-_])[de]*%?([-_])[mbB]*", nl_langinfo(D_FMT));
+	int i;
+
+	for (i = 0; i < COUNT(marks); i++) {
+		struct segpanel_fit fit = fit_time(12, marks[i]);
+
+		if (!fit.scrolls && !fit.resorts)
+			break;
+	}
+
+	return formats[i][month_first];
+}
+
+static char *in_12_hours(const char *format)
+{
+	static const char *const twins[][2] = {
+		{ "H", "I" }, { "k", "l" }, { "R", "I:%M" }, { "T", "I:%M:%S" }, { "X", "I:%M:%S" },
+	};
+	struct content text = {};
+	char *c;
+	int i;
+
+	add_text(&text, "%s", format);
+	for (c = text.bytes; (c = strchr(c, '%')); c += !!*c) {
+		size_t at = c + 1 + strspn(c + 1, "_-0^#EO") - text.bytes;
+
+		for (i = 0; i < COUNT(twins); i++)
+			if (text.bytes[at] == *twins[i][0])
+				splice_text(&text, at, 1, "%s", twins[i][1]);
+		c = text.bytes + at;
+	}
+
+	return text.bytes;
+}
+
+static void format_line(const char *format, time_t when, int left_blanks, struct line *line)
+{
+	char text[MAX_DIGITS + MAX_TEXT];
 	struct tm local;
 	size_t len;
 
-	memset(line->bytes, ' ', clock->left_blanks);
-	len = strftime((char *)line->bytes + clock->left_blanks, MAX_TEXT, clock->format,
-		       localtime_r(&when, &local));
+	memset(text, ' ', left_blanks);
+	len = strftime(text + left_blanks, MAX_TEXT, format, localtime_r(&when, &local));
 	if (!len)
 		die("the format gives no text, or over %d bytes", MAX_TEXT - 1);
-	line->len = clock->left_blanks + len;
+	clean_text(text, left_blanks + len, line);
+}
 
+/* A sensor gives thousandths of a degree. */
+static bool temperature_line(struct line *line)
+{
+	char *text __free(string) = read_text(options.sensor, NULL);
+
+	if (!text || !matches("?(-)+([0-9])", text))
+		return false;
+
+	line->len = snprintf((char *)line->bytes, MAX_TEXT, "%.1f°C",
+			     strtol(text, NULL, 10) / 100 / 10.0);
+	line->too_long = false;
+	fit_reading(line);
+
+	return true;
+}
+
+/* Returns whether @when is the turn of something other than the time. */
+static bool other_line(const struct clock *clock, time_t when, struct line *line)
+{
+	int turn = when % ROUND_S < FIRST_TURN_S ? -1 : (when % ROUND_S - FIRST_TURN_S) / TURN_S;
+
+	if (options.date && turn == 0) {
+		format_line(clock->date_format, when, 0, line);
+		return true;
+	}
+
+	return options.sensor && turn == options.date && temperature_line(line);
+}
+
+static void time_line(const struct clock *clock, time_t when, struct line *line)
+{
+	struct segpanel_fit fit;
+
+	if (other_line(clock, when, line))
+		return;
+
+	format_line(clock->format, when, clock->left_blanks, line);
 	if (!clock->blinker || when % 2 == 0 || !memchr(line->bytes, clock->blinker, line->len))
 		return;
 
@@ -111,11 +209,23 @@ static int run_clock(const char *unused)
 {
 	const struct panel *panel = chosen_panel();
 	struct clock clock = { .format = options.format, .blinker = ':' };
+	char *format_12 __free(string) = NULL;
 	int timer = timerfd_create(CLOCK_REALTIME, 0);
+	struct line line = {};
 
+	setlocale(LC_TIME, "");
 	start_fitting(panel);
+	clock.date_format = choose_date_format();
 	if (!clock.format)
 		suit_glass(&clock, options.hours_12);
+	if (options.format && options.hours_12) {
+		format_12 = in_12_hours(options.format);
+		clock.format = format_12;
+	}
+	if (options.temperature && !options.sensor)
+		options.sensor = CPU_SENSOR;
+	if (options.sensor && !temperature_line(&line))
+		die("%s gives no temperature: name a file that does with --sensor", options.sensor);
 	if (options.steady)
 		clock.blinker = 0;
 
@@ -124,7 +234,6 @@ static int run_clock(const char *unused)
 	while (!interrupted) {
 		struct itimerspec alarm = {};
 		struct timespec now;
-		struct line line;
 		uint64_t expiries;
 
 		/* Not time(), which lags by up to a tick and would show the old second again. */
@@ -143,7 +252,8 @@ static int run_clock(const char *unused)
 	}
 
 	/* A clock that has stopped should not look as if it ran. */
-	show_text(panel, "");
+	if (is_still_shown(panel, &line, 0))
+		show_text(panel, "");
 
 	return 0;
 }
@@ -151,12 +261,17 @@ static int run_clock(const char *unused)
 const struct command clock_command = {
 	.name = "clock",
 	.summary = "show the time",
-	.example = "segpanelctl clock --12 --steady",
+	.example = "segpanelctl clock --12 --date",
 	.options = (struct option_spec[]){
 		DEVICE_OPTION,
 		{ "12", NULL, "in 12 hours", &options.hours_12 },
 		{ "format", "FORMAT", "as strftime(3) writes it", .text = &options.format },
 		{ "steady", NULL, "without blinking", &options.steady },
+		{ "date", NULL, "in turn with the date", &options.date, .is_newer = true },
+		{ "temperature", NULL, "in turn with the CPU's temperature", &options.temperature,
+		  .is_newer = true },
+		{ "sensor", "FILE", "or with that of a file such as hwmon's temp1_input",
+		  .text = &options.sensor, .is_newer = true },
 		{}
 	},
 	.run = run_clock,

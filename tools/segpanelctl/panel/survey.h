@@ -4,6 +4,8 @@
 #ifndef PANEL_SURVEY_H
 #define PANEL_SURVEY_H
 
+#include <stdbool.h>
+
 #include "panel/glass.h"
 #include "text/text.h"
 

@@ -72,7 +72,7 @@ test_bash_completes() {
 	. "$TOP/packaging/completion.bash"
 	[ "$(completes i)" = 'install import icons' ]
 	[ "$(completes '-d front cl')" = clock ]
-	[ "$(completes 'clock --s')" = --steady ]
+	[ "$(completes 'clock --st')" = --steady ]
 	[ "$(completes 'install --chip msc1200')" = 'msc1200 msc1200v' ]
 	[ "$(completes 'import v')" = '' ]
 }

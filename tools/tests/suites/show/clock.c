@@ -94,4 +94,39 @@ TEST_F(board, the_clock_suits_the_glass)
 	}
 }
 
+TEST_F(board, the_date_and_the_temperature_take_turns)
+{
+	static const char *const turns[] = { "12:34", "1004", "-12°", "12:34" };
+	pid_t clock;
+	int i;
+
+	fresh("usual");
+	EXPECT_EQ(1, capture("segpanelctl -d usual clock --temperature"));
+	EXPECT_OUTPUT("--sensor");
+
+	ASSERT_EQ(0, run("echo -12340 >/tmp/sensor"));
+	set_time(12, 34, 48);
+	clock = start("segpanelctl -d usual clock --steady --date --sensor /tmp/sensor");
+	for (i = 0; i < COUNT(turns); i++) {
+		sleep_ms(i ? 3000 : 500);
+		EXPECT_STREQ(turns[i], get(ROOT, node_path()));
+	}
+	stop(clock);
+}
+
+TEST_F(board, twelve_hours_with_a_format_under_nohup)
+{
+	pid_t clock;
+
+	fresh("dvd");
+	set_time(21, 5, 0);
+	signal(SIGHUP, SIG_IGN);
+	clock = start("segpanelctl -d dvd clock --steady --12 --format '%%H%-H %R%p'");
+	sleep_ms(500);
+	kill(clock, SIGHUP);
+	sleep_ms(500);
+	EXPECT_STREQ("%H9 09:05PM", get(ROOT, node_path()));
+	stop(clock);
+}
+
 TEST_HARNESS_MAIN
