@@ -167,6 +167,20 @@ static void measure_flood(int pause_us)
 	       verdict(!strcmp("6f 6f ef 6f", digits()) && number(SIM, "frames") <= 1000));
 }
 
+static void measure_waiting_lines(void)
+{
+	long long us;
+
+	use("sc16312_gpio");
+	run("seq 0 9999 >/tmp/lines");
+	clear_record();
+	us = now_us();
+	run("segpanelctl -d sc16312_gpio show </tmp/lines");
+	us = now_us() - us;
+	printf("10,000 lines waiting for show: %lld us and %lld frames, target 0.3 s%s\n", us,
+	       number(SIM, "frames"), verdict(us < 300000 && !strcmp("6f 6f ef 6f", digits())));
+}
+
 static void measure_triggers(void)
 {
 	int i;
@@ -254,6 +268,7 @@ int main(void)
 	puts("\nFrom key to event");
 	for_all(measure_keys);
 	putchar('\n');
+	measure_waiting_lines();
 	measure_flood(0);
 	measure_flood(10);
 	measure_triggers();
