@@ -9,7 +9,10 @@
 #define SHARE	"/usr/local/share/segpanel"
 #define ZONE	"/sys/class/thermal/thermal_zone0"
 
-enum { TEMPERATURE = 1, ADDRESS, TITLE, KEY, NIGHT, ICONS, LCDPROC };
+enum {
+	TEMPERATURE = 1, ADDRESS, TITLE, KEY, NIGHT, ICONS, DATE, NOTICE, COUNTDOWN, VOLUME,
+	ELAPSED, LCDPROC
+};
 
 static bool soon_reads(const char *text)
 {
@@ -132,7 +135,7 @@ TEST_F(board, recipe_for_the_temperature)
 	ASSERT_EQ(0, run("mkdir " ZONE " && echo 42500 >" ZONE "/temp"));
 	use_panel();
 	pid = start_recipe(TEMPERATURE);
-	EXPECT_TRUE(soon_shows("0 0 0 0 66 5b 63 39"));
+	EXPECT_TRUE(soon_shows("0 0 0 66 db 6d 63 39"));
 	stop_recipe(pid);
 }
 
@@ -158,19 +161,72 @@ static void add_song(const char *name)
 	truncate(str("/tmp/music/%s", name), sizeof(header) + 60 * 8000);
 }
 
-TEST_F(board, recipes_for_the_title_and_a_key)
+static pid_t start_mpd(void)
 {
-	pid_t server, title;
+	pid_t server;
 
-	ASSERT_EQ(0, run("mkdir /tmp/music && touch /tmp/mpd.conf"));
+	run("mkdir -p /tmp/music && touch /tmp/mpd.conf");
 	add_song("one.au");
 	add_song("two.au");
 	set(ROOT, "/tmp/mpd.conf", "music_directory \"/tmp/music\"\ndb_file \"/tmp/db\"\n"
-	    "bind_to_address \"127.0.0.1\"\naudio_output {\ntype \"null\"\nname \"none\"\n}\n");
+	    "bind_to_address \"127.0.0.1\"\naudio_output {\ntype \"null\"\nname \"none\"\n"
+	    "mixer_type \"null\"\n}\n");
 
 	server = start("mpd --no-daemon /tmp/mpd.conf");
-	ASSERT_TRUE(soon("mpc -q -w update 2>/dev/null"));
-	ASSERT_EQ(0, run("mpc -q add one.au two.au"));
+	if (!soon("mpc -q -w update 2>/dev/null") || run("mpc -q add one.au two.au"))
+		fail("MPD does not start");
+
+	return server;
+}
+
+TEST_F(board, recipes_for_the_volume_and_the_elapsed_time)
+{
+	pid_t server = start_mpd(), pid;
+
+	use_panel();
+	pid = start_recipe(ELAPSED);
+	ASSERT_EQ(0, run("mpc -q play"));
+	EXPECT_TRUE(soon_shows("0 0 0 0 100 bf 3f .*"));
+	ASSERT_EQ(0, run("mpc -q pause && mpc -q seek 0:42"));
+	EXPECT_TRUE(soon_shows("0 0 0 0 0 1bf 66 5b"));
+	stop_recipe(pid);
+	set(LEDS, "pause/brightness", "0");
+
+	show("1");
+	pid = start_recipe(VOLUME);
+	sleep_ms(3000);
+	ASSERT_EQ(0, run("mpc -q volume 30"));
+	EXPECT_TRUE(soon_shows("36 36 30 0 0 0 0 0"));
+	EXPECT_TRUE(soon_shows("6 0 0 0 0 0 0 0"));
+	stop_recipe(pid);
+	stop(server);
+}
+
+TEST_F(board, recipes_for_the_date_a_notice_and_a_countdown)
+{
+	pid_t pid;
+
+	use_panel();
+	ASSERT_EQ(0, run("date -s '2027-03-14 12:34:10' >/dev/null"));
+	ASSERT_EQ(0, recipe(DATE));
+	EXPECT_TRUE(soon_shows("3f cf 6 66 0 0 0 0"));
+
+	pid = start_recipe(NOTICE);
+	EXPECT_TRUE(soon_shows("5e 5c 5c 50 0 0 0 0"));
+	EXPECT_TRUE(soon_shows("6 db 4f .*"));
+	stop_recipe(pid);
+
+	pid = start_recipe(COUNTDOWN);
+	EXPECT_TRUE(soon_shows("3f bf 3f 6d 0 0 0 0"));
+	EXPECT_TRUE(soon_shows("3f bf 3f 3f 0 0 0 0"));
+	EXPECT_TRUE(soon_shows("6 db 4f .*"));
+	stop_recipe(pid);
+	EXPECT_EQ(0, run("systemctl stop segpanel-clock"));
+}
+
+TEST_F(board, recipes_for_the_title_and_a_key)
+{
+	pid_t server = start_mpd(), title;
 
 	use_panel();
 	title = start_recipe(TITLE);
