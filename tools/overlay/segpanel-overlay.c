@@ -22,10 +22,6 @@
 #define MAX_BLOB	SZ_64K
 #define MAX_OVERLAYS	64
 
-#ifndef OVERLAY_HAS_BASE
-#define of_overlay_fdt_apply(blob, size, id, base) of_overlay_fdt_apply(blob, size, id)
-#endif
-
 struct overlay {
 	struct list_head link;
 	int id;
@@ -71,7 +67,11 @@ static int apply_overlay(const char *name, const char __user *from, size_t size)
 	if (!overlay)
 		return -ENOMEM;
 
+#ifdef OVERLAY_HAS_BASE
 	err = of_overlay_fdt_apply(blob, size, &overlay->id, NULL);
+#else
+	err = of_overlay_fdt_apply(blob, size, &overlay->id);
+#endif
 	if (err) {
 		/* The kernel leaves it to its caller to undo what was done. */
 		of_overlay_remove(&overlay->id);

@@ -122,7 +122,8 @@ int sim_add_pinctrl(struct sim_board *board)
 {
 	struct device *dev = board->dev;
 	struct sim_pins *pins = devm_kzalloc(dev, sizeof(*pins), GFP_KERNEL);
-	struct pinctrl_pin_desc *all = devm_kcalloc(dev, board->num_lines, sizeof(*all), GFP_KERNEL);
+	struct pinctrl_pin_desc *all = devm_kcalloc(dev, board->num_lines, sizeof(*all),
+						    GFP_KERNEL);
 	unsigned int i;
 
 	if (!pins || !all)

@@ -126,7 +126,7 @@ struct content load(const char *file)
 	return content;
 }
 
-/* For a file that a person may have saved: without a byte-order mark, and with \n for any ending. */
+/* For a file that a person may have saved: with no byte-order mark, and \n for any ending. */
 struct content load_text(const char *file)
 {
 	struct content text = load(file);

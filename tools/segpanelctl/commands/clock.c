@@ -209,6 +209,7 @@ static int run_clock(const char *unused)
 {
 	const struct panel *panel = chosen_panel();
 	struct clock clock = { .format = options.format, .blinker = ':' };
+
 	char *format_12 __free(string) = NULL;
 	int timer = timerfd_create(CLOCK_REALTIME, 0);
 	struct line line = {};

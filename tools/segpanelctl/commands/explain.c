@@ -43,7 +43,9 @@ static const char *find_device(const char *node)
 static bool has_stand_in(const char *node)
 {
 	const char *address = strchrnul(basename(node), '@');
-	char *twin __free(string) = format("%.*s" LIVE_MARK "%s", (int)(address - node), node, address);
+
+	char *twin __free(string) = format("%.*s" LIVE_MARK "%s", (int)(address - node), node,
+					   address);
 
 	return exists(twin, NULL);
 }
@@ -51,6 +53,7 @@ static bool has_stand_in(const char *node)
 static void explain_node(const char *node, const char *module)
 {
 	const char *device = find_device(node), *path = node + strlen(TREE);
+
 	char *driver __free(string) = link_name(device ?: node, "driver");
 	char *reason __free(string) = NULL;
 	glob_t foreign __free(paths) = {};

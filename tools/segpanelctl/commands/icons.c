@@ -176,6 +176,7 @@ static bool tie_icon(const char *led)
 static int run_icons(const char *unused)
 {
 	const struct panel *panel = chosen_panel();
+
 	glob_t leds __free(paths) = find(panel->sysfs, "device/leds/*");
 	int known = 0;
 	size_t i;

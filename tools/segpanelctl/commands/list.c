@@ -57,6 +57,7 @@ static void print_panel(const struct panel *panel)
 static int run_list(const char *unused)
 {
 	static struct panel panel;
+
 	glob_t found __free(paths) = find_panels();
 	size_t i;
 	int nodes;

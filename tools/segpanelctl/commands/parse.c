@@ -138,7 +138,8 @@ struct invocation parse_words(const struct command *const *commands, char **word
 	int count = 0;
 
 	for (; *words; words++) {
-		bool is_own = call.command && is_option(*words) && find_option(call.command, *words);
+		bool is_own = call.command && is_option(*words) &&
+			      find_option(call.command, *words);
 
 		if (options_end || !is_option(*words)) {
 			if (count < COUNT(others))

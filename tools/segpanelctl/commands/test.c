@@ -134,6 +134,7 @@ static void live_keys(const struct panel *panel)
 static int run_test(const char *unused)
 {
 	const struct panel *panel = chosen_panel();
+
 	static void (*const parts[])(const struct panel *panel) = {
 		lamp_test, segment_walk, digit_order, brightness_ramp, live_keys,
 	};

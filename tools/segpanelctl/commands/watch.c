@@ -32,7 +32,8 @@ static int run_watch(const char *unused)
 	while (!interrupted) {
 		if (!read_frame(panel->sysfs, "frame", &frame))
 			die("%s is gone: %s", panel->device, strerror(errno));
-		if (!read_number(panel->backlight, "brightness") || read_number(panel->backlight, "bl_power"))
+		if (!read_number(panel->backlight, "brightness") ||
+		    read_number(panel->backlight, "bl_power"))
 			memset(frame.grid, 0, sizeof(frame.grid));
 
 		if (!drawn.num_grids || memcmp(frame.grid, drawn.grid, sizeof(frame.grid))) {

@@ -50,7 +50,8 @@ char *boot_tree_file(void)
 /* For a card in another machine. Every Raspberry Pi has the same header. */
 static char *tree_on_card(void)
 {
-	char *boot __free(string) = in_root(root_has("/boot/firmware") ? "/boot/firmware" : "/boot");
+	char *boot __free(string) = in_root(root_has("/boot/firmware") ? "/boot/firmware" :
+									 "/boot");
 	glob_t pi_trees __free(paths) = find(boot, "bcm2[78]*-rpi-[345]-b.dtb");
 	char *named __free(string) = boot_tree_file();
 

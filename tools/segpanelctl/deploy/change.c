@@ -109,8 +109,9 @@ static void forget_last_change(void)
 static void undo_changes(void)
 {
 	for (; changes; forget_last_change())
-		if (changes->before.bytes ? !replace(changes->file, changes->before, changes->mode) :
-					    remove(changes->file) && errno != ENOENT)
+		if (changes->before.bytes ?
+		    !replace(changes->file, changes->before, changes->mode) :
+		    remove(changes->file) && errno != ENOENT)
 			fprintf(stderr, "segpanelctl: cannot put %s back: %s\n", changes->file,
 				strerror(errno));
 }

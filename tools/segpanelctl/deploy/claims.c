@@ -99,7 +99,8 @@ static void claim_interrupt(int user, const char *property, int at, uint32_t pha
 
 	if (has_property(fdt, parent, "gpio-controller"))
 		claim(user, property, parent, line_at(get_cells(fdt, user, property), at,
-						      get_cell(fdt, parent, "#interrupt-cells", 0)));
+						      get_cell(fdt, parent, "#interrupt-cells",
+							       0)));
 }
 
 static void claim_for(int user)
@@ -109,7 +110,8 @@ static void claim_for(int user)
 
 	fdt_for_each_property_offset(property, fdt, user) {
 		fdt_getprop_by_offset(fdt, property, &name, NULL);
-		if (matches("@(?(*-)gpio?(s)|openvfd_gpio_*|gpio-@(sck|mosi|miso))", name) && !strstr(name, "nr-gpio"))
+		if (matches("@(?(*-)gpio?(s)|openvfd_gpio_*|gpio-@(sck|mosi|miso))", name) &&
+		    !strstr(name, "nr-gpio"))
 			claim_gpios(user, name);
 		else if (!strcmp(name, "pinctrl-0"))
 			claim_pin_groups(user);

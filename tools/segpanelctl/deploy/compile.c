@@ -9,7 +9,7 @@
 #include "deploy/compile.h"
 
 /* dtc takes no byte-order mark, and finds a /include/ beside the file. */
-struct content compile(const char *file, struct content *source)
+struct content run_dtc(const char *file, struct content *source)
 {
 	char *folder __free(string) = format("%.*s.", (int)(basename(file) - file), file);
 	const char *const words[] = {

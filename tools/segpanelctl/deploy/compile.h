@@ -6,6 +6,6 @@
 
 #include "base/content.h"
 
-struct content compile(const char *file, struct content *source);
+struct content run_dtc(const char *file, struct content *source);
 
 #endif /* DEPLOY_COMPILE_H */

@@ -67,6 +67,7 @@ static void check_line_exists(const struct claim *ours, struct verdict *verdict)
 {
 	uint32_t cells = get_cell(fdt, ours->controller, "#gpio-cells", 0);
 	struct cells value = get_cells(fdt, ours->user, ours->property);
+
 	char *path __free(string) = node_path(fdt, ours->controller);
 	uint32_t lines = count_lines(ours->controller);
 	bool is_gpio = matches("*gpios", ours->property);
@@ -118,6 +119,7 @@ static void check_bus(int panel, const void *running, struct verdict *verdict)
 {
 	uint32_t address = get_cell(fdt, panel, "reg", 0);
 	int other, bus = fdt_parent_offset(fdt, panel);
+
 	char *path __free(string) = node_path(fdt, bus);
 	int was = node_at(running, path), selects = count_gpios(fdt, bus, "cs-gpios");
 
@@ -139,8 +141,8 @@ static void check_bus(int panel, const void *running, struct verdict *verdict)
 	if (has_property(fdt, panel, "spi-3wire") &&
 	    has_string_like(fdt, bus, "compatible",
 			    "@(snps,dw*|rockchip,*|allwinner,*|amlogic,*|brcm,bcm2835-aux-spi)"))
-		object(verdict, format("%s cannot turn MOSI round.\n%s", path,
-				       "Build the wiring page's circuit F and add --miso, or use GPIOs"));
+		object(verdict, format("%s cannot turn MOSI round.\nBuild the wiring page's %s",
+				       path, "circuit F and add --miso, or use GPIOs"));
 }
 
 static void check_panel(int panel, const void *running, struct verdict *verdict)
@@ -152,7 +154,8 @@ static void check_panel(int panel, const void *running, struct verdict *verdict)
 	else if (has_property(fdt, panel, "reg"))
 		check_bus(panel, running, verdict);
 	else if (!count_gpios(fdt, panel, "clock-gpios") || !count_gpios(fdt, panel, "data-gpios"))
-		object(verdict, format("%s has no clock and data lines on a GPIO controller", path));
+		object(verdict, format("%s has no clock and data lines on a GPIO controller",
+				       path));
 }
 
 void find_conflicts(const void *merged, const void *running, struct verdict *verdict)

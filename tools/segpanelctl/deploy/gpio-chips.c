@@ -50,7 +50,8 @@ static void find_chips(void)
 
 		if (node && starts_with(node, TREE) && ask(device, GPIO_GET_CHIPINFO_IOCTL, &info))
 			chips[num_chips++] = (struct gpio_chip){
-				format("%s", device), format("%.*s", GPIO_MAX_NAME_SIZE, info.label),
+				format("%s", device),
+				format("%.*s", GPIO_MAX_NAME_SIZE, info.label),
 				format("%s", node + strlen(TREE)), info.lines
 			};
 	}

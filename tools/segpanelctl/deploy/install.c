@@ -23,7 +23,6 @@
 #include "deploy/running.h"
 #include "deploy/systems.h"
 #include "deploy/trial.h"
-#include "deploy/uninstall.h"
 #include "deploy/unit.h"
 #include "deploy/verdict.h"
 #include "describe/description.h"
@@ -56,7 +55,8 @@ void check_can_change(const struct target *target)
 	begin_changes(target);
 	etc = in_root("/etc");
 	if (!target->dry_run && access(etc, W_OK) && errno != ENOENT)
-		die("cannot change %s: %s", etc, errno == EACCES ? "run this with sudo" : strerror(errno));
+		die("cannot change %s: %s", etc,
+		    errno == EACCES ? "run this with sudo" : strerror(errno));
 	find_system();
 }
 
@@ -151,7 +151,8 @@ static void refuse_if_must(const struct verdict *verdict)
 	if (verdict->refusal)
 		die("%s", verdict->refusal);
 	if (verdict->in_the_way)
-		die("%s.\nThat is the board's own description of this display. %s", verdict->in_the_way,
+		die("%s.\nThat is the board's own description of this display. %s",
+		    verdict->in_the_way,
 		    "With --replace, it is\nswitched off until 'segpanelctl uninstall'");
 }
 
@@ -220,7 +221,7 @@ void install_file(const char *file)
 	if (starts_with(given.bytes, DTB_MAGIC)) {
 		install_compiled(given, (struct content){});
 	} else {
-		compiled = compile(file, &given);
+		compiled = run_dtc(file, &given);
 		install_compiled(compiled, given);
 	}
 }
@@ -247,7 +248,8 @@ bool layout_needs_wiring(const char *path)
 	chip = first_string(make_path(tree, plain), "compatible") ?: "";
 	if (!the_target()->root &&
 	    strcmp(chip, get_string(board.bytes, node_at(board.bytes, path), "compatible")))
-		die("%s has been installed anew, and this is still the old one: reboot first", panel);
+		die("%s has been installed anew, and this is still the old one: reboot first",
+		    panel);
 
 	return false;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Speaks to the module segpanel-overlay. What it has applied is kept, to put back after a failure. */
+/* Speaks to the module segpanel-overlay. Each overlay is kept, to put back after a failure. */
 
 #include <errno.h>
 #include <fcntl.h>

@@ -98,6 +98,7 @@ static void check_mux(const struct claim *ours, const struct pin_use *use, const
 		      const void *running, struct verdict *verdict)
 {
 	int user = find_group_user(merged, use->groups, ours->user);
+
 	char *path __free(string) = NULL;
 
 	if (user < 0 && !use->owner)
@@ -131,12 +132,14 @@ void ask_kernel(const struct claim *ours, const void *merged, const void *runnin
 	}
 
 	use = find_pin_use(chip->label, ours->line);
-	if (!use.readable || (!use.has_pins && has_property(merged, ours->controller, "gpio-ranges")))
+	if (!use.readable ||
+	    (!use.has_pins && has_property(merged, ours->controller, "gpio-ranges")))
 		verdict->unchecked = true;
 
 	/* A controller with banks counts lines that it does not have. */
 	if (ours->line >= chip->lines ||
-	    (use.has_pins && !use.name && get_cell(merged, ours->controller, "#gpio-cells", 0) == 3))
+	    (use.has_pins && !use.name &&
+	     get_cell(merged, ours->controller, "#gpio-cells", 0) == 3))
 		return object(verdict, format("%s is line %u, which %s does not have",
 					      ours->property, ours->line, chip->label));
 

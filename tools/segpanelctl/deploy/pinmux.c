@@ -61,7 +61,7 @@ static char *find_owner(const char *folder, int pin)
 
 	owner = after(owner, "): device ") ?: after(owner, "): ");
 
-	return format("%.*s", (int)strcspn(owner, " \n"), owner);
+	return format("%.*s", (int)strcspn(owner, "\n "), owner);
 }
 
 static void find_groups(const char *folder, int pin, struct content *groups)

@@ -55,7 +55,7 @@ static void undo_steps(void)
 	for (; steps; forget_last_step())
 		if (steps->blob.bytes ? apply_in_kernel(steps->name, steps->blob) :
 					remove_from_kernel(steps->name))
-			fprintf(stderr, "segpanelctl: cannot put %s back as it was; a reboot does\n",
+			fprintf(stderr, "segpanelctl: cannot put %s back; a reboot does\n",
 				steps->name);
 }
 

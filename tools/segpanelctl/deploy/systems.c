@@ -185,7 +185,8 @@ char *doubt_boot_line(const char *overlay, bool booted)
 			file = format("%.*s%.*s", (int)(basename(path) - path), path,
 				      (int)strcspn(name, "\r\n"), name);
 		if (file && mentions(trim(file), overlay))
-			return format("%s, which is not ours to change, names %s too", file, overlay);
+			return format("%s, which is not ours to change, names %s too", file,
+				      overlay);
 	}
 
 	return NULL;
@@ -341,4 +342,11 @@ bool set_booted(const char *overlay, bool booted)
 			   edit_config(this_system.configs[i], overlay, booted);
 
 	return changed;
+}
+
+bool take_out(const char *overlay)
+{
+	bool changed = set_booted(overlay, false);
+
+	return remove_overlay(overlay) || changed;
 }

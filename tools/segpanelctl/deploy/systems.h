@@ -19,7 +19,9 @@ struct content load_installed(const char *overlay);
 glob_t find_installed(void);
 struct content list_installed(void);
 
-bool place_overlay(const char *overlay, struct content dtbo, struct content source, bool for_loader);
+bool place_overlay(const char *overlay, struct content dtbo, struct content source,
+		   bool for_loader);
+bool take_out(const char *overlay);
 bool remove_overlay(const char *overlay);
 bool set_booted(const char *overlay, bool booted);
 

@@ -17,13 +17,6 @@
 #include "deploy/uninstall.h"
 #include "deploy/unit.h"
 
-bool take_out(const char *overlay)
-{
-	bool changed = set_booted(overlay, false);
-
-	return remove_overlay(overlay) || changed;
-}
-
 /* For a panel that only the running kernel still has. */
 static void add_applied(struct content *names)
 {

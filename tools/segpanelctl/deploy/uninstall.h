@@ -4,9 +4,6 @@
 #ifndef DEPLOY_UNINSTALL_H
 #define DEPLOY_UNINSTALL_H
 
-#include <stdbool.h>
-
-bool take_out(const char *overlay);
 void uninstall(const char *name);
 
 #endif /* DEPLOY_UNINSTALL_H */

@@ -35,6 +35,7 @@ static struct node *target_of(const struct node *fragment, struct node *tree, co
 	const struct property *target = find_property(fragment, "target");
 	const struct item *item = target && target->count ? target->items : NULL;
 	const char *given = first_string(fragment, "target-path") ?: "";
+
 	char *path __free(string) = NULL;
 	int node;
 
@@ -101,7 +102,8 @@ struct node *flatten(const struct content *overlays, int count, const void *boar
 	struct node *tree = make_node(NULL, ""), *fragment, *body, *node;
 
 	for (; count; count--, overlays++) {
-		struct node *root __free(node) = overlays->bytes ? read_blob(overlays->bytes) : NULL;
+		struct node *root __free(node) = overlays->bytes ? read_blob(overlays->bytes) :
+								   NULL;
 
 		for (fragment = root ? root->children : NULL; fragment; fragment = fragment->next) {
 			body = find_child(fragment, "__overlay__");
@@ -146,6 +148,7 @@ void stand_in_for_panels(struct node *tree, const void *board, bool keep_wiring)
 
 	for (node = tree; node; node = next_node(node, tree)) {
 		int twin = twin_of(node, tree, board), stem = strcspn(node->name, "@");
+
 		char *name __free(string) = format("%.*s" LIVE_MARK "%s", stem, node->name,
 						   node->name + stem);
 

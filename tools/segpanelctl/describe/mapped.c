@@ -79,6 +79,7 @@ static void describe_bus(struct node *bus, const void *fdt, int node)
 struct node *describe_mapped(const void *fdt, int node, const struct findings *found, bool wired)
 {
 	const char *kept = wired ? "!(*phandle)" : "@(compatible|linux,keymap|num-grids)";
+
 	char *own_name __free(string) = plain_node_name(node_name(fdt, node));
 	char *path __free(string) = node_path(fdt, fdt_parent_offset(fdt, node));
 	struct node *root = make_node(NULL, ""), *parent = add_fragment(root, 0, path), *panel;

@@ -70,6 +70,7 @@ static void describe_icons(struct node *list, const struct layout *layout, struc
 
 	for (i = 0; i < layout->num_icons; i++) {
 		const struct icon *icon = &layout->icons[i];
+
 		char *name __free(string) = format("led@%x,%x", GRID_OF(icon->pair),
 						   SEGMENT_OF(icon->pair));
 		struct node *node = make_node(list, name);
@@ -140,6 +141,7 @@ static void add_parameter(struct node *root, const char *name, struct node *pane
 			  const char *property, int offset)
 {
 	struct property *parameter = empty_property(make_node(root, "__overrides__"), name);
+
 	char *place __free(string) = format("%s:%d", property, offset);
 
 	add_node(parameter, panel);

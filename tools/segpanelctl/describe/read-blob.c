@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From a compiled overlay to a description. A blob has no types, so strings are told by their look. */
+/* From a compiled overlay to a description. With no types, strings are told by their look. */
 
 #include <ctype.h>
 #include <libfdt.h>
@@ -101,7 +101,9 @@ static void read_property(const void *fdt, int offset, struct node *node, struct
 
 	property = empty_property(node, name);
 	for (at = 0; at + 4 <= len; at++) {
-		int target = fdt_node_offset_by_phandle(fdt, fdt32_ld((const fdt32_t *)(bytes + at)));
+		uint32_t cell = fdt32_ld((const fdt32_t *)(bytes + at));
+		int target = fdt_node_offset_by_phandle(fdt, cell);
+
 		char *local __free(string) = target >= 0 && is_local_at(fdt, path, name, at) ?
 					     node_path(fdt, target) : NULL;
 

@@ -49,6 +49,7 @@ void list_shipped_chips(void)
 static struct node *read_shipped(const struct wiring *wiring)
 {
 	const char *comma = strchr(wiring->chip, ',');
+
 	char *name __free(string) = format("%.40s%s", comma ? comma + 1 : wiring->chip,
 					   wiring->spi ? "-spi" : "");
 	struct content aligned __free(content) = {};
@@ -125,6 +126,7 @@ static void move_pin(struct node *node, const char *property, int which,
 static void set_pin(struct node *root, int which, const struct wiring *wiring, const void *board)
 {
 	const char *name = pin_names[which], *asked = wiring->pins[which];
+
 	char *property __free(string) = which == PIN_INT ? format("interrupts") :
 							   format("%s-gpios", name);
 	struct node *node = find_labelled(root, which == PIN_VPARK ? "vpark" : "panel");
@@ -210,6 +212,7 @@ static void set_spi(struct node *root, struct node *panel, const struct wiring *
 struct node *describe_shipped(const struct wiring *wiring, const void *board)
 {
 	const char *name = wiring->name ?: "front";
+
 	char *node_name __free(string) = format("display-%s", name);
 	struct node *root, *panel;
 	int i;

@@ -77,6 +77,7 @@ static void note_references(struct node *tables, const char *path, const struct 
 
 	for (i = 0; i < property->count; at += size_of(&property->items[i++])) {
 		const struct item *item = &property->items[i];
+
 		char *place __free(string) = format("%s:%s:%zu", path, property->name, at);
 
 		if (item->kind == ITEM_LABEL)

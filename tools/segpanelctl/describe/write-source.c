@@ -72,8 +72,9 @@ static void write_item(struct content *out, const struct property *property,
 		add_text(out, "%u /* has no label, so this fits only the running device tree */",
 			 item->number);
 	} else if (is_keymap(property) && item->kind == ITEM_CELL) {
-		add_text(out, "0x%08x /* row %u, column %u: %s */", item->number, item->number >> 24,
-			 item->number >> 16 & 0xff, key_name(item->number & 0xffff));
+		add_text(out, "0x%08x /* row %u, column %u: %s */", item->number,
+			 item->number >> 24, item->number >> 16 & 0xff,
+			 key_name(item->number & 0xffff));
 	} else {
 		add_text(out, has_pairs(property) && item->number == 0xff ? "%#x" : "%u",
 			 item->number);

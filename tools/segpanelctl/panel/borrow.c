@@ -43,6 +43,7 @@ static void give_back_light(void)
 static void give_back_content(void)
 {
 	const struct panel *panel = borrowed.panel;
+
 	char *frame __free(string) = frame_text(panel, &borrowed.frame);
 
 	if (borrowed.text_len > 1)

@@ -68,6 +68,7 @@ static void change_input(const struct fuzz_target *target)
 	};
 	const char *word = any_of(pick(3) ? target->words : anywhere);
 	size_t at = pick(input.len + 1), len = pick(input.len - at + 1) % 40;
+
 	char *copy __free(string) = format("%.*s", (int)len, input.bytes + at);
 	unsigned int times = pick(8) ? 1 : pick(600);
 	char byte = pick(256);
@@ -106,6 +107,7 @@ static bool feed(const struct fuzz_target *target, int fd, const char *file)
 static void fuzz(const struct fuzz_target *target, int rounds)
 {
 	int i, taken = 0, fd = memfd_create("input", 0);
+
 	char *file __free(string) = format("/proc/self/fd/%d", fd);
 
 	/* The tool's messages go; the sanitizers' still reach descriptor 2. */

@@ -61,7 +61,8 @@ static void run_boot_file(struct content input,
 
 	edit(&text, overlays[first], false);
 	edit(&text, overlays[!first], false);
-	expect(same(text, input) || strstr(input.bytes, "panel-a") || strstr(input.bytes, "# Added"),
+	expect(same(text, input) || strstr(input.bytes, "panel-a") ||
+	       strstr(input.bytes, "# Added"),
 	       "uninstall gives back the same bytes");
 }
 
@@ -79,6 +80,7 @@ static void run_armbian_env(struct content input, const char *file)
 static void run_answers(struct content input, const char *file)
 {
 	static struct survey survey;
+
 	static jmp_buf never;
 	int i;
 
@@ -122,7 +124,8 @@ const struct fuzz_target fuzz_targets[] = {
 		"pi_config",
 		LIST("", "dtoverlay=vc4\n[cm4]\notg_mode=1\n", "a=1\r\n[all]\r\nos_prefix=new/",
 		     "[pi5]\n# Added by segpanelctl install\n[all]\ndtoverlay=panel-a,clock=5\n"),
-		LIST("[all]\n", "\n[none]\n", "\ninclude x\n", "dtoverlay=", "\ndtparam=clock=1", "#"),
+		LIST("[all]\n", "\n[none]\n", "\ninclude x\n", "dtoverlay=",
+		     "\ndtparam=clock=1", "#"),
 		run_pi_config,
 	}, {
 		"armbian_env",
@@ -132,16 +135,19 @@ const struct fuzz_target fuzz_targets[] = {
 		run_armbian_env,
 	}, {
 		"answers",
-		LIST("heading\n88:88\nbeg\ncde\ncdefg\nacfg\nade\nbcef\nacg\n2 4\n\n4\n3\n2:\n2:\n\n2:\n"
+		LIST("heading\n88:88\nbeg\ncde\ncdefg\nacfg\nade\nbcef\nacg\n"
+		     "2 4\n\n4\n3\n2:\n2:\n\n2:\n"
 		     "\n\n2:\ny\nn\nplay\n\n0 1\nplay\n\n",
 		     "heading\n\ny\nplay\n\n\n\nn\nn\nn\nn\nn\nn\n0 1\npower\n\n",
 		     "heading\n1X*M.\na\nb\nc\nbc\ng1\nhij\n"),
-		LIST("8", "X", "M", ":", ".", "*", "a\n", "bc\n", "g2", "1\n", "y\n", "n\n", "2:\n"),
+		LIST("8", "X", "M", ":", ".", "*", "a\n", "bc\n", "g2", "1\n", "y\n",
+		     "n\n", "2:\n"),
 		run_answers,
 	}, {
 		"text",
 		LIST("12:34", "\033[1;31mrot\033[0m", "\033]0;title\007Привет ½°"),
-		LIST("\033", "\033[", "\033]", "\033\\", "Ж", "\xf0\x9f", "\xcc\x81", "㎒", "\xff"),
+		LIST("\033", "\033[", "\033]", "\033\\", "Ж", "\xf0\x9f", "\xcc\x81", "㎒",
+		     "\xff"),
 		run_text,
 	},
 	{}

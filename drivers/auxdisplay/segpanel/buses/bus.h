@@ -72,8 +72,8 @@ struct segpanel_bus {
 };
 
 /* Takes the wiring of @dev, until it is unbound. Each bus has one. */
-typedef struct segpanel_bus *segpanel_attach_fn(struct device *dev,
-						const struct segpanel_protocol *protocol);
+typedef struct segpanel_bus *(segpanel_attach_fn)(struct device *dev,
+						  const struct segpanel_protocol *protocol);
 
 static inline bool segpanel_get_bit(const u8 *bits, unsigned int n)
 {

@@ -49,7 +49,7 @@ struct segpanel_two_wire {
 	enum segpanel_presence answer;
 };
 
-/* gpiolib has no call that tells a consumer this. */
+/* Only the newest kernels have gpiod_is_single_ended(), and no shim could stand in for it. */
 static bool segpanel_is_open_drain(const struct segpanel_wire *wire)
 {
 	return wire->line.nargs > 1 && wire->line.args[wire->line.nargs - 1] & GPIO_SINGLE_ENDED;

@@ -18,11 +18,11 @@ extern const struct dev_pm_ops segpanel_pm_ops;
 
 /* Defines the static STEM_driver, for the kernel's @bus and its kind of @client. */
 #define SEGPANEL_DRIVER(stem, bus, client, attach, ...)					\
-	static int stem##_probe(typeof(struct client) *device)				\
+	static int stem##_probe(struct bus##_##client * const device)			\
 	{										\
 		return segpanel_probe(&device->dev, attach);				\
 	}										\
-	static void stem##_shutdown(typeof(struct client) *device)			\
+	static void stem##_shutdown(struct bus##_##client * const device)		\
 	{										\
 		segpanel_shutdown(&device->dev);					\
 	}										\
@@ -52,7 +52,7 @@ extern const struct dev_pm_ops segpanel_pm_ops;
 		remove(&family##_other_driver);						\
 		platform_driver_unregister(plain);					\
 	}										\
-	SEGPANEL_DRIVER(family##_plain, platform, platform_device, plain_attach,	\
+	SEGPANEL_DRIVER(family##_plain, platform, device, plain_attach,			\
 			.driver.of_match_table = family##_of_match);			\
 	SEGPANEL_DRIVER(family##_other, bus, client, segpanel_##bus##_attach,		\
 			.driver.of_match_table = family##_of_match, __VA_ARGS__);	\
@@ -60,14 +60,14 @@ extern const struct dev_pm_ops segpanel_pm_ops;
 
 #define SEGPANEL_PLAIN_MODULE(family, attach)						\
 	static struct platform_driver family##_plain_driver;				\
-	SEGPANEL_DRIVER(family##_plain, platform, platform_device, attach,		\
+	SEGPANEL_DRIVER(family##_plain, platform, device, attach,			\
 			.driver.of_match_table = family##_of_match);			\
 	module_platform_driver(family##_plain_driver)
 
 /* These take FAMILY_of_match, and the first also FAMILY_spi_ids. */
 #ifdef CONFIG_SEGPANEL_SPI
 #define module_segpanel_select_drivers(family)						\
-	SEGPANEL_MODULE(family, segpanel_gpio_attach, spi, spi_device,			\
+	SEGPANEL_MODULE(family, segpanel_gpio_attach, spi, device,			\
 			spi_register_driver, spi_unregister_driver, .id_table = family##_spi_ids)
 #else
 #define module_segpanel_select_drivers(family) SEGPANEL_PLAIN_MODULE(family, segpanel_gpio_attach)
@@ -75,7 +75,7 @@ extern const struct dev_pm_ops segpanel_pm_ops;
 
 #ifdef CONFIG_SEGPANEL_I2C
 #define module_segpanel_two_wire_drivers(family)					\
-	SEGPANEL_MODULE(family, segpanel_two_wire_attach, i2c, i2c_client,		\
+	SEGPANEL_MODULE(family, segpanel_two_wire_attach, i2c, client,			\
 			i2c_add_driver, i2c_del_driver)
 #else
 #define module_segpanel_two_wire_drivers(family) \

@@ -33,9 +33,11 @@ static struct survey survey;
 static void choose_format(const char *state, const char *found_heading)
 {
 	const char *node = survey.panel.node + strlen(TREE);
+
 	char *chip __free(string) = read_text(survey.panel.node, "compatible");
 	char *old __free(string) = format("segpanelctl map 1: %.1000s ", node);
 	const char *mode = forced_mode(&survey.panel);
+
 	char *heading __free(string) = NULL;
 
 	if (found_heading && starts_with(found_heading, old) &&
@@ -93,6 +95,7 @@ static int run_map(const char *unused)
 	const struct panel *panel = chosen_panel();
 	struct node *overlay __free(node) = NULL;
 	const struct findings *found = &survey.found;
+
 	char *default_state __free(string) = format("%s.answers", basename(panel->device));
 	const char *state = options.state ?: default_state;
 	bool is_whole, wired = true;

@@ -75,7 +75,8 @@ TEST_F(board, a_flood_shows_its_newest_line)
 TEST_F(board, a_long_line_is_skipped)
 {
 	fresh("plain");
-	EXPECT_EQ(1, capture("(printf '%70000s\\n12\\n%5000s\\n' 1 1 | segpanelctl -d plain show)"));
+	ASSERT_EQ(0, run("printf '%70000s\\n12\\n%5000s\\n' 1 1 >/tmp/lines"));
+	EXPECT_EQ(1, capture("(segpanelctl -d plain show </tmp/lines)"));
 	EXPECT_OUTPUT("over 4095 bytes");
 	EXPECT_STREQ("6 5b 0 0", glass());
 }
