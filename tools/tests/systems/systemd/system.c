@@ -17,7 +17,7 @@ static int run_as(const char *user, const char *command)
 	return run(str("su %s -c '%s' >/dev/null </dev/null", user, command));
 }
 
-TEST_F(board, the_clock_starts_with_the_panel_and_stops_with_it)
+TEST_F(board, the_clock_comes_and_goes_with_the_panel)
 {
 	ASSERT_TRUE(soon(CLOCK_RUNS));
 	use_panel();
@@ -31,6 +31,7 @@ TEST_F(board, the_clock_starts_with_the_panel_and_stops_with_it)
 	unbind();
 	EXPECT_TRUE(soon("! " CLOCK_RUNS));
 	bind();
+	EXPECT_TRUE(soon(CLOCK_RUNS));
 }
 
 TEST_F(board, the_group_video_may_use_the_panel)
