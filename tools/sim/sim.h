@@ -247,6 +247,7 @@ struct sim_chip {
 extern const struct sim_model sim_16312_models[];
 extern const struct sim_model sim_1637_models[];
 extern const struct sim_model sim_1650_models[];
+extern const struct sim_model sim_7219_models[];
 extern const struct sim_model sim_ds8187_models[];
 extern const struct sim_model sim_latch_models[];
 extern const struct sim_model sim_oki_models[];

@@ -41,7 +41,7 @@ static const struct sim_model *sim_find_model(const struct fwnode_handle *node)
 {
 	static const struct sim_model *const lists[] = {
 		sim_16312_models, sim_ds8187_models, sim_latch_models, sim_oki_models,
-		sim_1637_models, sim_1650_models,
+		sim_1637_models, sim_1650_models, sim_7219_models,
 	};
 	const struct sim_model *model;
 	const char *name = "";
