@@ -31,9 +31,11 @@ properties:
           - princeton,pt6961
           - princeton,pt6964
           - silan,sc16312
+          - titanmec,tm1616
           - titanmec,tm1618
           - titanmec,tm1620
           - titanmec,tm1628
+          - titanmec,tm1630
           - titanmec,tm1638
           - titanmec,tm1668
           - wxicore,aip1618
@@ -124,7 +126,9 @@ allOf:
       properties:
         compatible:
           contains:
-            const: titanmec,tm1620
+            enum:
+              - titanmec,tm1616
+              - titanmec,tm1620
       required:
         - clock-gpios
     then:

@@ -57,6 +57,20 @@ static struct scan scan_1628(unsigned int code)
 	return shared_pins(code, 10, 4);
 }
 
+static struct scan scan_1616(unsigned int code)
+{
+	return code ? lines(0, 0) : lines(4, 7);
+}
+
+/* SEG2 to SEG8, and SEG14 unless that pin is GRID5. */
+static struct scan scan_1630(unsigned int code)
+{
+	if (code == 1 || code == 2)
+		return lines(0, 0);
+
+	return (struct scan){ code ? 5 : 4, GENMASK(7, 1) | (code ? 0 : BIT(13)) };
+}
+
 static struct scan scan_1618(unsigned int code)
 {
 	return shared_pins(code, 5, 4);
@@ -178,6 +192,16 @@ static const struct part die_1618 = {
 	.k = 1, .ks = 5, .key_bytes = 3, .packed_pins = 0x381f, .wait_ns = 2000,
 };
 
+static const struct part die_1616 = {
+	scan_1616, .ram = 14, .stride = 2,
+};
+
+static const struct part die_1630 = {
+	scan_1630, only_k2, .reset_mode = 3, .ram = 10, .stride = 2,
+	.k = 1, .ks = 8, .key_bytes = 4, .wait_ns = 2000, .loose_bits = 0x2d,
+	.two_frame_scan = true,
+};
+
 static const struct part die_1620 = {
 	scan_1620, .reset_mode = 2, .ram = 12, .stride = 2,
 };
@@ -218,6 +242,8 @@ const struct sim_model sim_16312_models[] = {
 	MODEL("fd628", die_628, wide_pulse_limits),
 	MODEL("tm1618", die_1618, usual_limits),
 	MODEL("aip1618", die_1618, usual_limits),
+	MODEL("tm1616", die_1616, usual_limits),
+	MODEL("tm1630", die_1630, wide_pulse_limits),
 	MODEL("tm1620", die_1620, usual_limits),
 	MODEL("tm1638", die_1638, usual_limits),
 	MODEL("fd620", die_620, usual_limits),

@@ -89,6 +89,13 @@ static const struct sc16312_variant pt6961 = {
 static const struct sc16312_variant tm1628 = { TM1628_DIE };
 static const struct sc16312_variant pt6964 = { TM1628_DIE, .power_on_ms = PRINCETON_POWER_ON_MS };
 
+static const struct sc16312_variant tm1616 = {
+	.base.create = sc16312_create,
+	.modes = { MODE(0, 4, 7) },
+	.ram_bytes = 14,
+	.grid_bytes = 2,
+};
+
 static const struct sc16312_variant tm1618 = {
 	.base.create = sc16312_create,
 	.modes = { MODE(0, 4, 8), MODE(1, 5, 7), MODE(2, 6, 6), MODE(3, 7, 5) },
@@ -103,6 +110,16 @@ static const struct sc16312_variant tm1620 = {
 	.base.create = sc16312_create,
 	.modes = { { 0, 4, 0x30ff }, { 1, 5, 0x10ff }, MODE(2, 6, 8) },
 	.ram_bytes = 12,
+	.grid_bytes = 2,
+};
+
+/* It has no SEG1, and so no KS1 either. */
+static const struct sc16312_variant tm1630 = {
+	.base.create = sc16312_create,
+	.modes = { { 0, 4, 0x20fe }, { 3, 5, 0x00fe } },
+	.keys = { .rows = 1, .columns = 8, .bytes = 4, .pair_bits = 8, .odd_bit = 3,
+		  .first_bit = 1, .dont_care = 0x2d, .takes_two_cycles = true },
+	.ram_bytes = 10,
 	.grid_bytes = 2,
 };
 
@@ -139,9 +156,11 @@ const struct of_device_id sc16312_of_match[] = {
 	{ .compatible = "princeton,pt6961", .data = &pt6961 },
 	{ .compatible = "princeton,pt6964", .data = &pt6964 },
 	{ .compatible = "silan,sc16312", .data = &sc16312 },
+	{ .compatible = "titanmec,tm1616", .data = &tm1616 },
 	{ .compatible = "titanmec,tm1618", .data = &tm1618 },
 	{ .compatible = "titanmec,tm1620", .data = &tm1620 },
 	{ .compatible = "titanmec,tm1628", .data = &tm1628 },
+	{ .compatible = "titanmec,tm1630", .data = &tm1630 },
 	{ .compatible = "titanmec,tm1638", .data = &tm1638 },
 	{ .compatible = "titanmec,tm1668", .data = &tm1628 },
 	{ .compatible = "wxicore,aip1618", .data = &tm1618 },
@@ -166,9 +185,11 @@ static const struct spi_device_id sc16312_spi_ids[] __maybe_unused = {
 	{ .name = "pt6961" },
 	{ .name = "pt6964" },
 	{ .name = "sc16312" },
+	{ .name = "tm1616" },
 	{ .name = "tm1618" },
 	{ .name = "tm1620" },
 	{ .name = "tm1628" },
+	{ .name = "tm1630" },
 	{ .name = "tm1638" },
 	{ .name = "tm1668" },
 	{ .name = "upd16311" },

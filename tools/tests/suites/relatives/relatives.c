@@ -68,4 +68,37 @@ TEST_F(board, a_scan_of_two_cycles_lets_no_bounce_through)
 	EXPECT_STREQ("", key_events(keys));
 }
 
+TEST_F(board, the_tm1616_has_four_digits_of_seven)
+{
+	fresh("tm1616");
+	EXPECT_STREQ("7f 7f 7f 7f", get(NODE, "frame_mask"));
+	set(NODE, "frame", "3f 6 5b 40");
+	sleep_ms(FLUSH_MS);
+	EXPECT_STREQ("3f 6 5b 40", glass());
+	check_breaches();
+}
+
+TEST_F(board, the_tm1630_starts_at_seg2_and_ks2)
+{
+	int column;
+
+	fresh("tm1630");
+	EXPECT_STREQ("fe fe fe fe fe", get(NODE, "frame_mask"));
+	set(NODE, "frame", "7e 2 4 8 80");
+	sleep_ms(FLUSH_MS);
+	EXPECT_STREQ("7e 2 4 8 80", glass());
+	set(NODE, "scan_mode", "4x8");
+	set(NODE, "frame", "2000 2 4 20fe");
+	sleep_ms(FLUSH_MS);
+	EXPECT_STREQ("2000 2 4 20fe", glass());
+
+	for (column = 1; column < 8; column++) {
+		press(0, column);
+		sleep_ms(9);
+		EXPECT_STREQ(str("0 %d", column), get(NODE, "keys"));
+		release(0, column);
+	}
+	check_breaches();
+}
+
 TEST_HARNESS_MAIN
