@@ -22,6 +22,8 @@ segpanel-y				+= $(addprefix text/,hex-frame.o layout.o)
 
 obj-$(CONFIG_SEGPANEL_DS8187)		+= ds8187.o
 ds8187-y				:= $(addprefix chips/ds8187-,chip.o encode.o)
+obj-$(CONFIG_SEGPANEL_MAX7219)		+= max7219.o
+max7219-y				:= chips/max7219-chip.o
 obj-$(CONFIG_SEGPANEL_MSC120X)		+= msc120x.o
 msc120x-y				:= $(addprefix chips/msc120x-,chip.o encode.o)
 obj-$(CONFIG_SEGPANEL_SC16312)		+= sc16312.o

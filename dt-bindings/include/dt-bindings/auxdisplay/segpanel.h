@@ -13,6 +13,12 @@
 	<(grid) ((first) + 3)>, <(grid) ((first) + 4)>, <(grid) ((first) + 5)>,	\
 	<(grid) ((first) + 6)>
 
+/* The same with the pins counting down from a, as the MAX7219's do from 6. */
+#define SEGPANEL_REVERSED_ROW(grid, first)					\
+	<(grid) (first)>, <(grid) ((first) - 1)>, <(grid) ((first) - 2)>,	\
+	<(grid) ((first) - 3)>, <(grid) ((first) - 4)>, <(grid) ((first) - 5)>,	\
+	<(grid) ((first) - 6)>
+
 /* "segments" for a to g on the first seven grids of one segment pin. */
 #define SEGPANEL_COLUMN(segment)						\
 	<0 (segment)>, <1 (segment)>, <2 (segment)>, <3 (segment)>,		\
