@@ -82,6 +82,8 @@ const struct command install_command = {
 		{ "speed", "HZ", "the clock", .number = &wiring.speed, 1, 100000000 },
 		{ "open-drain", NULL, "for two wires behind a level shifter", &wiring.open_drain },
 		{ "keyboard", NULL, "a TM1638's buttons are keyboard keys", &wiring.keyboard },
+		{ "chain", "N", "that many chips in a row", .number = &wiring.chain, 1, 16,
+		  .is_newer = true },
 		{ "flip", NULL, "the module is mounted upside down", &wiring.flip,
 		  .is_newer = true },
 		{ "name", "NAME", "for a second panel", .text = &wiring.name },

@@ -11,10 +11,12 @@
 #include "describe/read-blob.h"
 #include "describe/shipped.h"
 #include "describe/tree.h"
+#include "panel/glass.h"
 
 #define LABEL		"[A-Za-z_]*([A-Za-z0-9_])"
 #define CONTROLLER	"+([A-Za-z0-9_.@-])"
 #define MAX_WORD	40
+#define MODULE_DIGITS	8
 
 enum { PI_ALT0 = 4, PI_CE1 = 7, PI_CE0, PI_MISO, PI_MOSI, PI_SCLK };
 
@@ -209,6 +211,42 @@ static void set_spi(struct node *root, struct node *panel, const struct wiring *
 		give_pins_to_spi0(root, panel->parent);
 }
 
+/* The MAX7219 module's glass, several times over. The nearest module is at the right. */
+static void repeat_module(struct node *root, int modules)
+{
+	struct node *glass = make_path(root, "fragment@2/__overlay__");
+	struct node *old = find_child(glass, "digits");
+	static struct layout layout;
+	int i, segment;
+
+	layout.num_digits = MODULE_DIGITS * modules;
+	for (i = 0; i < layout.num_digits; i++) {
+		int grid = layout.num_digits - 1 - i;
+
+		blank_digit(&layout.digits[i], 7);
+		for (segment = 0; segment < 7; segment++)
+			layout.digits[i].segments[segment] = PAIR(grid, 6 - segment);
+		layout.digits[i].dot = PAIR(grid, 7);
+	}
+
+	free_node(&old);
+	describe_layout(glass, &layout, NO_OLD_NODE);
+}
+
+static void set_chain(struct node *root, struct node *panel, int chips)
+{
+	const char *chip = first_string(panel, "compatible");
+
+	if (!matches("@(maxim,*|oki,msc1200v|oki,msc1201|national,ds8187)", chip))
+		die("a %s cannot be chained", chip);
+	if (starts_with(chip, "maxim,") && chips > MAX_GRIDS / MODULE_DIGITS)
+		die("--chain takes up to %d of these", MAX_GRIDS / MODULE_DIGITS);
+
+	set_cell(panel, "#daisy-chained-devices", chips);
+	if (starts_with(chip, "maxim,"))
+		repeat_module(root, chips);
+}
+
 struct node *describe_shipped(const struct wiring *wiring, const void *board)
 {
 	const char *name = wiring->name ?: "front";
@@ -232,6 +270,8 @@ struct node *describe_shipped(const struct wiring *wiring, const void *board)
 		set_cell(panel, wiring->spi ? "spi-max-frequency" : "clock-frequency",
 			 wiring->speed);
 
+	if (wiring->chain)
+		set_chain(root, panel, wiring->chain);
 	if (wiring->flip)
 		set_cell(panel, "rotation", 180);
 

@@ -17,6 +17,7 @@ struct wiring {
 	const char *spi;
 	const char *pins[NUM_PINS];
 	int chip_select;
+	int chain;
 	int speed;
 	bool open_drain;
 	bool keyboard;

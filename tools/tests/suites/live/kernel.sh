@@ -29,6 +29,16 @@ test_upside_down() {
 	shows front module 12:34 '74 f9 5b 30'
 }
 
+test_max7219_modules() {
+	ctl install --chip max7219 --clock 40 --data 41 --select 42
+	shows front near 1.2 '0 0 0 0 0 0 6d b0'
+	ctl install --chip max7219 --clock 40 --data 41 --select 42 --chain 2
+	shows front far 1.23456789 '7f 70 5f 5b 33 79 6d b0'
+	grep -x '0 0 0 0 0 0 0 7b' "$SIM/near/glass"
+	refuses 'up to 4' install --chip max7219 --clock 40 --data 41 --select 42 --chain 5
+	refuses 'cannot be chained' install --chip tm1637 --clock 70 --data 71 --chain 2
+}
+
 test_a_silent_chip_is_not_done() {
 	ctl install --chip tm1637 --clock 50 --data 51
 	said 'the chip does not answer'
