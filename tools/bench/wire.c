@@ -14,7 +14,10 @@
 #define POLL_MS		20
 #define TICK_MS		10
 
-/* From the datasheets: the clock period, and the select's setup and hold together. */
+/*
+ * From the datasheets: the clock period, and the select's setup and hold together.
+ * The MAX7219 runs at its overlay's clock.
+ */
 static const struct chip {
 	const char *name;
 	double period_us;
@@ -23,12 +26,14 @@ static const struct chip {
 	int four_grid_bits;
 	int brightness_bits;
 	double key_target_ms;
+	int four_grid_frames;
 } chips[] = {
 	{ "sc16312", 1, 1, 16, 64, 8, POLL_MS + DEBOUNCE_MS + TICK_MS },
 	{ "bct72323", 1, 0.04, 16, 64, 8, POLL_MS + DEBOUNCE_MS + TICK_MS },
 	{ "msc1200", 4, 4, 64, 64, 16, DEBOUNCE_MS + 2 },
 	{ "msc1201", 4, 4, 64, 64, 16 },
 	{ "ds8187", 4, 0, 34, 34, 0 },
+	{ "max7219", 1, 0.025, 16, 64, 16, .four_grid_frames = 4 },
 };
 
 static const char *const buses[] = { "gpio", "spi" };
@@ -76,7 +81,7 @@ static void measure_traffic(const struct chip *chip, const char *bus)
 	change(fd, "12:35\n");
 	row(chip, bus, "one digit", chip->change_bits, 1);
 	change(fd, "23:40\n");
-	row(chip, bus, "four digits", chip->four_grid_bits, 1);
+	row(chip, bus, "four digits", chip->four_grid_bits, chip->four_grid_frames ?: 1);
 	change(fd, "23:40\n");
 	row(chip, bus, "the same again", 0, 0);
 
@@ -89,7 +94,7 @@ static void measure_traffic(const struct chip *chip, const char *bus)
 		change(brightness, "7");
 		row(chip, bus, "a brightness step", chip->brightness_bits, 1);
 	}
-	if (chip->change_bits == 16) {
+	if (chip->change_bits == 16 && chip->key_target_ms) {
 		get(NODE, "keys");
 		change(fd, "23:41\n");
 		row(chip, bus, "digit after keys", 24, 2);
@@ -255,7 +260,7 @@ static void measure_idle(void)
 	       verdict(run("grep -qv '^0$' /sys/class/segpanel-sim/*/bits")));
 
 	close(keys);
-	run("rmmod sc16312 msc120x ds8187");
+	run("rmmod sc16312 msc120x ds8187 max7219");
 	without = timer_interrupts_in_a_minute();
 	printf("  %lld timer interrupts, and %lld with the drivers unloaded%s\n", with_panels,
 	       without, verdict(with_panels <= without));

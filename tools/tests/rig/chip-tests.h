@@ -53,7 +53,7 @@ TEST_F(chip, autoloads_probes_blank_and_shows_text)
 
 	/* A DS8187's 34 bits are padded to bytes on SPI. */
 	show("12:35");
-	EXPECT_EQ(max == 8 ? 16 : max > 8 ? 64 : strstr(variant->name, "spi") ? 40 : 34,
+	EXPECT_EQ(max == 1 ? strstr(variant->name, "spi") ? 40 : 34 : max <= 16 ? 16 : 64,
 		  number(SIM, "bits"));
 
 	set(LINEDISP, "message", "5.678\n");
@@ -88,12 +88,16 @@ TEST_F(chip, frame_reaches_each_pin)
 	}
 }
 
-static long long expected_duty(int brightness, int max)
+static long long expected_duty(const char *name, int brightness, int max)
 {
 	static const int sixteenths[] = { 0, 1, 2, 4, 10, 11, 12, 13, 14 };
 
 	if (max == 8)
 		return sixteenths[brightness] * 62500;
+	if (strstr(name, "max7219"))
+		return (2 * brightness - 1) * 31250;
+	if (strstr(name, "max7221"))
+		return (brightness < 15 ? brightness : 15) * 62500;
 
 	return max == 1 ? 1000000 : brightness * 1000000LL / 2048;
 }
@@ -105,11 +109,11 @@ TEST_F(chip, brightness_sets_the_duty)
 	ASSERT_EQ(max, number(BACKLIGHT, "max_brightness"));
 	ASSERT_EQ(max, number(BACKLIGHT, "brightness"));
 	show("12:34");
-	EXPECT_EQ(expected_duty(max, max), number(SIM, "duty"));
+	EXPECT_EQ(expected_duty(variant->name, max, max), number(SIM, "duty"));
 
-	for (level = 1; level <= max; level += max > 8 ? level : 1) {
+	for (level = 1; level <= max; level += max > 16 ? level : 1) {
 		set(BACKLIGHT, "brightness", "%d", level);
-		EXPECT_EQ(expected_duty(level, max), number(SIM, "duty"));
+		EXPECT_EQ(expected_duty(variant->name, level, max), number(SIM, "duty"));
 		EXPECT_STREQ(TIME_DIGITS, digits());
 	}
 	EXPECT_EQ(-EINVAL, put(BACKLIGHT, "brightness", str("%d", max + 1)));

@@ -21,6 +21,7 @@ FAULTY(msc1200_spi, true);
 FAULTY(msc1200_spi4, true);
 FAULTY(msc1201_spi, false);
 FAULTY(ds8187_spi, false);
+FAULTY(max7219_spi, false);
 
 FIXTURE_SETUP(fault)
 {

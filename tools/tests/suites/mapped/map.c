@@ -48,6 +48,7 @@ PANEL(tm1637, STRAIGHT, 6, 8, 2, 8);
 PANEL(tm1640, SCATTERED, 16, 8);
 PANEL(tm1650, STRAIGHT, 4, 8, 4, 7);
 PANEL(fd655, STRAIGHT, 5, 7, 5, 7);
+PANEL(max7219, SCATTERED, 8, 8);
 
 FIXTURE_SETUP(mapping)
 {
@@ -136,6 +137,16 @@ static bool glass_is(const struct words *expected)
 	return !memcmp(lit.word, expected->word, sizeof(lit.word));
 }
 
+static bool has_half_digit(void)
+{
+	int i = 0;
+
+	while (i < wiring.num_digits && wiring.digits[i].kind != '1')
+		i++;
+
+	return i < wiring.num_digits;
+}
+
 /* Shows @letter and its successors, and the marks with each other letter. */
 static bool shows_right(char letter)
 {
@@ -149,7 +160,9 @@ static bool shows_right(char letter)
 	get_bytes(LINEDISP, "map_seg7", &font7, sizeof(font7));
 	for (i = 0; i < wiring.num_digits; i++, letter += letter == '9' ? 8 : 1) {
 		const struct digit *digit = &wiring.digits[i];
-		char shown = digit->kind == '1' ? '1' : letter;
+		/* Beside a half digit's 1, these take other shapes. */
+		bool is_wary = has_half_digit() && strchr("IOSZ", letter);
+		char shown = digit->kind == '1' ? '1' : is_wary ? 'A' : letter;
 		int shape = digit->count == 7 ? map_to_seg7(&font7, shown) :
 						map_to_seg14(&font14, shown);
 

@@ -52,7 +52,7 @@ TEST_F(board, rmmod_while_busy)
 		fd[i] = make_busy(names[i]);
 	sleep_ms(55);
 
-	ASSERT_EQ(0, run("rmmod sc16312 msc120x ds8187"));
+	ASSERT_EQ(0, run("rmmod sc16312 msc120x ds8187 max7219"));
 	EXPECT_NE(0, run("rmmod segpanel 2>/dev/null"));
 	for (i = 0; i < COUNT(names); i++) {
 		EXPECT_EQ(-ENODEV, send_text(fd[i], "1"));

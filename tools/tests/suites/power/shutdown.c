@@ -7,6 +7,7 @@ TEST_F(bus, is_lit_before_shutdown)
 {
 	static const char *const names[] = {
 		"retained", "fed_sc", "fed_oki", "waker", "plain_sc", "plain_oki", "plain_ds",
+		"plain_max",
 	};
 	int i;
 

@@ -8,6 +8,7 @@
 
 static const char *const dark_ones[] = {
 	"fed_sc", "fed_oki", "fed_ds", "waker", "plain_sc", "plain_oki", "plain_ds",
+	"plain_max",
 };
 
 TEST_F(bus, all_is_back_after_suspend)
