@@ -26,7 +26,7 @@ make_root() {
 		[ "$applet" = busybox ] || echo "$applet"
 	done | (cd "$root/bin" && perl -nle 'symlink "busybox", $_')
 	cp "$TOP/tools/guest/init" "$root/init"
-	cp "$TOP/tools/guest/coldplug" "$root/bin"
+	cp "$TOP"/tools/guest/{coldplug,power-off} "$root/bin"
 
 	cp "$@" "$root/lib/modules/$release"
 	touch "$root/lib/modules/$release"/modules.{order,builtin,builtin.modinfo}
