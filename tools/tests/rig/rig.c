@@ -211,7 +211,10 @@ void use(const char *name)
 	use_chip(name);
 	if (!realpath(path(BACKLIGHT, "device"), device) && !find_unbound())
 		fail("no such panel");
-	bound();
+
+	/* Or its files would be those of the panel that was used before. */
+	if (!bound())
+		snprintf(node, sizeof(node), "unbound");
 }
 
 /* For a panel that may be unbound just now, and whose number an alias pins. */
