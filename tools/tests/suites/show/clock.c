@@ -114,6 +114,20 @@ TEST_F(board, the_date_and_the_temperature_take_turns)
 	stop(clock);
 }
 
+TEST_F(board, the_clock_obeys_the_locale)
+{
+	pid_t clock;
+
+	fresh("dotted");
+	set_time(12, 34, 49);
+	clock = start("env LANG=de_DE.UTF-8 segpanelctl -d dotted clock --date --format %b");
+	sleep_ms(500);
+	EXPECT_STREQ("Okt", get(ROOT, node_path()));
+	sleep_ms(1000);
+	EXPECT_STREQ("04.10", get(ROOT, node_path()));
+	stop(clock);
+}
+
 TEST_F(board, twelve_hours_with_a_format_under_nohup)
 {
 	pid_t clock;

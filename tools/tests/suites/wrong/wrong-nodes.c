@@ -36,6 +36,7 @@ WRONG(no_mode, ": digits and leds: need 11x16; allowed scan modes: 4x16 5x16 6x1
 WRONG(grids_range, ": num-grids: is 3, the layout needs 0x0; allowed scan modes: 4x16 5x16");
 WRONG(grids_few, ": num-grids: is 4, the layout needs 5x7; allowed scan modes: 4x16 5x16");
 WRONG(grids_length, ": num-grids: has 2 cells; allowed: 1");
+WRONG(rotation_range, ": rotation: is 90; allowed: 0 or 180");
 WRONG(max_range, ": max-brightness: is 9; allowed: 1 to 8");
 WRONG(default_range, ": default-brightness: is 5; allowed: 0 to 4");
 WRONG(default_bytes, ": default-brightness: has 0 cells; allowed: 1");
