@@ -123,9 +123,9 @@ static const struct shape_case {
 	SHAPE("888888", "30s US", 0x4f, 0x3f, 0x2d, 0, 0x3e, 0x6d),
 	SHAPE("XXX", "aY7", 0x1058, 0x1500, 0x1401),
 	SHAPE("TTTTT", "aYyt7", 0x00f7, 0x0500, 0x0500, 0x0201, 0x0007),
-	SHAPE("8XM", "\ue049\ue049\ue049", 0x49, 0xc9, 0xc0c9),
-	SHAPE("8XM", "\U000f00c9\U000f2101\U000f4009", 0x49, 0x2101, 0x8009),
-	SHAPE("8X", "\U000f0040", 0, 0x40),
+	SHAPE("8XM", "\xee\x81\x89\xee\x81\x89\xee\x81\x89", 0x49, 0xc9, 0xc0c9),
+	SHAPE("8XM", "\xf3\xb0\x83\x89\xf3\xb2\x84\x81\xf3\xb4\x80\x89", 0x49, 0x2101, 0x8009),
+	SHAPE("8X", "\xf3\xb0\x81\x80", 0, 0x40),
 	SHAPE("bX", "10", 0x0006, 0x0c3f),
 	SHAPE("M*M*M*M*", "X-E0", HUB | 0x2d00, HUB | 0xc0, 0xc079, HUB | 0xcc3f),
 	SHAPE("X*X*X*8*", "1ML2", 0x0406, HUB | 0x0536, 0x0038, HUB | 0x5b),
@@ -159,7 +159,7 @@ static void turned_round_test(struct kunit *test)
 	struct segpanel_frame frame;
 
 	segpanel_turn_round(layout);
-	draw(test, layout, (struct segpanel_text)TEXT("4:7K\U000f4001"), &frame);
+	draw(test, layout, (struct segpanel_text)TEXT("4:7K\xf3\xb4\x80\x81"), &frame);
 	KUNIT_EXPECT_EQ(test, frame.grid[3], 0x74);
 	KUNIT_EXPECT_EQ(test, frame.grid[2], 0x38 | BIT(TEST_COLON));
 	KUNIT_EXPECT_EQ(test, frame.grid[1], 0x0986);
