@@ -7,7 +7,7 @@
 #include "core/internal.h"
 #include "faces/faces.h"
 
-int segpanel_probe(struct device *dev, segpanel_attach_fn *attach)
+int segpanel_probe(struct device *dev, segpanel_attach_fn attach)
 {
 	struct segpanel *panel = segpanel_create(dev, attach);
 

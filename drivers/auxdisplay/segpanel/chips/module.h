@@ -12,17 +12,17 @@
 #include "buses/select.h"
 #include "buses/two-wire.h"
 
-int segpanel_probe(struct device *dev, segpanel_attach_fn *attach);
+int segpanel_probe(struct device *dev, segpanel_attach_fn attach);
 void segpanel_shutdown(struct device *dev);
 extern const struct dev_pm_ops segpanel_pm_ops;
 
 /* Defines the static STEM_driver, for the kernel's @bus and its kind of @client. */
 #define SEGPANEL_DRIVER(stem, bus, client, attach, ...)					\
-	static int stem##_probe(struct bus##_##client * const device)			\
+	static int stem##_probe(struct bus##_##client *device)				\
 	{										\
 		return segpanel_probe(&device->dev, attach);				\
 	}										\
-	static void stem##_shutdown(struct bus##_##client * const device)		\
+	static void stem##_shutdown(struct bus##_##client *device)			\
 	{										\
 		segpanel_shutdown(&device->dev);					\
 	}										\
