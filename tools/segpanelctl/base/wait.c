@@ -11,6 +11,8 @@
 
 volatile sig_atomic_t interrupted;
 
+static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGTERM };
+
 static void note_interrupt(int signal)
 {
 	interrupted = signal;
@@ -19,7 +21,6 @@ static void note_interrupt(int signal)
 /* Without SA_RESTART, so that waits end and the panel can be put back. */
 void catch_interrupts(void)
 {
-	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGTERM };
 	const struct sigaction action = { .sa_handler = note_interrupt };
 	bool under_nohup = signal(SIGHUP, SIG_IGN) == SIG_IGN;
 	int i;
@@ -27,6 +28,15 @@ void catch_interrupts(void)
 	for (i = 0; i < COUNT(signals); i++)
 		if (signals[i] != SIGHUP || !under_nohup)
 			sigaction(signals[i], &action, NULL);
+}
+
+/* For a change that a dropped connection must not leave half done. */
+void hold_signals(void)
+{
+	int i;
+
+	for (i = 0; i < COUNT(signals); i++)
+		signal(signals[i], SIG_IGN);
 }
 
 /* With an @fd of -1 it only sleeps. */

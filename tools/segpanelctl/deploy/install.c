@@ -5,12 +5,12 @@
  */
 
 #include <errno.h>
-#include <signal.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/content.h"
 #include "base/error.h"
+#include "base/wait.h"
 #include "deploy/board.h"
 #include "deploy/change.h"
 #include "deploy/compile.h"
@@ -36,16 +36,6 @@
 bool can_change_kernel(void)
 {
 	return board_is_running() && !the_target()->dry_run && kernel_takes_overlays();
-}
-
-/* A dropped connection must not leave it half done. */
-void hold_signals(void)
-{
-	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGTERM };
-	int i;
-
-	for (i = 0; i < COUNT(signals); i++)
-		signal(signals[i], SIG_IGN);
 }
 
 void check_can_change(const struct target *target)

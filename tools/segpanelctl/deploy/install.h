@@ -13,7 +13,6 @@
 void check_can_change(const struct target *target);
 void check_can_install(const struct target *target);
 bool can_change_kernel(void);
-void hold_signals(void);
 void install_file(const char *file);
 struct verdict try_description(struct node *overlay);
 void install_description(struct node *overlay, const char *maker);

@@ -6,6 +6,7 @@
 
 #include "base/content.h"
 #include "base/error.h"
+#include "base/wait.h"
 #include "deploy/board.h"
 #include "deploy/change.h"
 #include "deploy/install.h"
