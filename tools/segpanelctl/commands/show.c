@@ -28,6 +28,7 @@
 /* Under a flood, the newest line is shown this often. */
 #define FLOOD_MS	40
 #define MAX_SECONDS	86400
+#define TOO_LONG	"a line is over 4095 bytes"
 
 static struct {
 	const char *seconds;
@@ -95,7 +96,7 @@ static const char *compose(const char *text, size_t len, struct line *line)
 
 	clean_text(text, len, line);
 	if (len > MAX_RAW || line->too_long)
-		return "a line is over 4095 bytes";
+		return TOO_LONG;
 
 	if (options.right || options.center)
 		drop_outer_blanks(line);
@@ -106,7 +107,7 @@ static const char *compose(const char *text, size_t len, struct line *line)
 	if (options.fit)
 		fit_reading(line);
 
-	return fault ?: line->too_long ? "a line is over 4095 bytes" : NULL;
+	return fault ?: line->too_long ? TOO_LONG : NULL;
 }
 
 static void show_aligned(const struct line *line)

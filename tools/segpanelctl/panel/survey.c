@@ -11,7 +11,8 @@ static struct segpanel_pair driver_pair(int pair)
 				 (struct segpanel_pair){ GRID_OF(pair), SEGMENT_OF(pair) };
 }
 
-static struct segpanel_layout *survey(const struct layout *glass)
+/* The result lasts until the next call. */
+struct segpanel_layout *survey_glass(const struct layout *glass)
 {
 	static struct segpanel_digit digits[MAX_DIGITS];
 	static struct segpanel_layout layout = { .digits = digits };
@@ -39,12 +40,6 @@ static struct segpanel_layout *survey(const struct layout *glass)
 	return &layout;
 }
 
-/* The result lasts until the next call. */
-const struct segpanel_layout *survey_glass(const struct layout *glass)
-{
-	return survey(glass);
-}
-
 static int own_pair(struct segpanel_pair pair)
 {
 	return segpanel_pair_exists(pair) ? PAIR(pair.grid, pair.segment) : NO_PAIR;
@@ -53,7 +48,7 @@ static int own_pair(struct segpanel_pair pair)
 /* The driver may make an icon the colon of a digit, and turn the glass round. */
 void see_as_driver(struct layout *glass, bool flipped)
 {
-	struct segpanel_layout *layout = survey(glass);
+	struct segpanel_layout *layout = survey_glass(glass);
 	int i, j;
 
 	if (flipped)

@@ -9,7 +9,7 @@
 #include "panel/glass.h"
 #include "text/text.h"
 
-const struct segpanel_layout *survey_glass(const struct layout *glass);
+struct segpanel_layout *survey_glass(const struct layout *glass);
 void see_as_driver(struct layout *glass, bool flipped);
 
 #endif /* PANEL_SURVEY_H */
