@@ -32,8 +32,9 @@ struct segpanel_node {
  * struct segpanel_file - one open file
  * @node: its device node
  * @borrows: it was opened with O_EXCL
+ * @asking: held while it waits for the turn, so that it asks only once
  * @lock: guards the rest
- * @covers: it has the turn, and its text goes over the panel's own
+ * @covers: it has the turn, and its text goes over the panel's own; set under both locks
  * @tail_len: bytes in @tail
  * @shown_len: bytes in @shown
  * @tail: the last line written, with its ending if it has one yet
@@ -43,6 +44,7 @@ struct segpanel_node {
 struct segpanel_file {
 	struct segpanel_node *node;
 	bool borrows;
+	struct mutex asking; /* see above */
 	struct mutex lock; /* see above */
 	bool covers;
 	size_t tail_len;
@@ -87,6 +89,7 @@ static int segpanel_node_open(struct inode *inode, struct file *file)
 
 	kref_get(&node->ref);
 	self->node = node;
+	mutex_init(&self->asking);
 	mutex_init(&self->lock);
 	file->private_data = self;
 
@@ -118,6 +121,7 @@ static int segpanel_node_release(struct inode *inode, struct file *file)
 
 	kref_put(&self->node->ref, segpanel_node_free);
 	mutex_destroy(&self->lock);
+	mutex_destroy(&self->asking);
 	kvfree(self);
 
 	return 0;
@@ -257,21 +261,12 @@ static int segpanel_node_fsync(struct file *file, loff_t start, loff_t end, int 
 	return segpanel_node_flush(self->node, true);
 }
 
-/* Not open(), which must not wait; nor flock(), which programs may use among themselves. */
-static long segpanel_node_ioctl(struct file *file, unsigned int command, unsigned long unused)
+static int segpanel_node_take_turn(struct segpanel_file *self, bool may_wait)
 {
-	struct segpanel_file *self = file->private_data;
 	struct segpanel_node *node = self->node;
 
-	if (command != SEGPANEL_IOC_COVER)
-		return -ENOTTY;
-	if (!(file->f_mode & FMODE_WRITE))
-		return -EBADF;
-	if (READ_ONCE(self->covers))
-		return 0;
-
 	if (down_trylock(&node->turn)) {
-		if (file->f_flags & O_NONBLOCK)
+		if (!may_wait)
 			return -EAGAIN;
 		if (down_interruptible(&node->turn))
 			return -ERESTARTSYS;
@@ -284,10 +279,35 @@ static long segpanel_node_ioctl(struct file *file, unsigned int command, unsigne
 
 	guard(mutex)(&self->lock);
 
-	WRITE_ONCE(self->covers, true);
+	self->covers = true;
 	self->tail_len = 0;
 
 	return 0;
+}
+
+/* Not open(), which must not wait; nor flock(), which programs may use among themselves. */
+static long segpanel_node_ioctl(struct file *file, unsigned int command, unsigned long unused)
+{
+	struct segpanel_file *self = file->private_data;
+	bool may_wait = !(file->f_flags & O_NONBLOCK);
+	int err;
+
+	if (command != SEGPANEL_IOC_COVER)
+		return -ENOTTY;
+	if (!(file->f_mode & FMODE_WRITE))
+		return -EBADF;
+
+	if (!mutex_trylock(&self->asking)) {
+		if (!may_wait)
+			return -EAGAIN;
+		if (mutex_lock_interruptible(&self->asking))
+			return -ERESTARTSYS;
+	}
+
+	err = self->covers ? 0 : segpanel_node_take_turn(self, may_wait);
+	mutex_unlock(&self->asking);
+
+	return err;
 }
 
 static const struct file_operations segpanel_node_fops = {

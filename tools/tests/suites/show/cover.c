@@ -55,6 +55,32 @@ TEST_F(board, messages_wait_their_turn)
 	EXPECT_EQ(0, stop(second));
 }
 
+TEST_F(board, two_that_share_a_file_share_its_turn)
+{
+	int i, over, shared, status;
+	pid_t askers[2];
+
+	fresh("plain");
+	over = open_node(O_WRONLY);
+	shared = open_node(O_WRONLY);
+	ASSERT_EQ(0, ioctl(over, COVER));
+	for (i = 0; i < COUNT(askers); i++) {
+		askers[i] = fork();
+		if (askers[i])
+			continue;
+		close(over);
+		alarm(5);
+		_exit(!!ioctl(shared, COVER));
+	}
+
+	sleep_ms(100);
+	close(over);
+	for (i = 0; i < COUNT(askers); i++) {
+		waitpid(askers[i], &status, 0);
+		EXPECT_EQ(0, status);
+	}
+}
+
 TEST_F(board, an_unbind_ends_the_wait)
 {
 	int over, status;
