@@ -3,13 +3,16 @@
 
 #include <fnmatch.h>
 #include <glob.h>
+#include <net/if.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "base/interface.h"
 #include "base/run.h"
 #include "commands/command.h"
 #include "commands/commands.h"
@@ -76,6 +79,37 @@ static int rate_card_host(const char *path)
 	return rating;
 }
 
+static bool follow_link(const char *led, const char *on)
+{
+	return write_text(led, "link", on) && write_text(led, "rx", on) && write_text(led, "tx", on);
+}
+
+/* Many drivers claim a carrier until they have first been up, and the trigger believes them. */
+static bool is_lit_falsely(const char *led, const char *interface)
+{
+	char *path __free(string) = format("/sys/class/net/%s", interface);
+	char *flags __free(string) = read_text(path, "flags");
+
+	return flags && !(strtoul(flags, NULL, 16) & IFF_UP) && read_number(led, "brightness");
+}
+
+/* No event can put the trigger right before then, so a process stays behind to wait. */
+static void follow_link_once_up(const char *led, const char *interface)
+{
+	pid_t pid;
+
+	fflush(stdout);
+	pid = follow_link(led, "0") ? fork() : -1;
+	if (pid < 0)
+		die_unable("set up", led);
+	if (pid)
+		return;
+
+	if (!daemon(false, false))
+		await_up(interface);
+	_exit(!follow_link(led, "1"));
+}
+
 /* Each of these prints what the icon now follows, or why it is left alone. */
 static void tie_network(const char *led, int (*rate)(const char *path))
 {
@@ -89,11 +123,12 @@ static void tie_network(const char *led, int (*rate)(const char *path))
 		puts("left alone: the kernel has no netdev trigger");
 		return;
 	}
-	if (!write_text(led, "device_name", interface) || !write_text(led, "link", "1") ||
-	    !write_text(led, "rx", "1") || !write_text(led, "tx", "1"))
+	if (!write_text(led, "device_name", interface) || !follow_link(led, "1"))
 		die_unable("set up", led);
 
 	printf("follows %s\n", interface);
+	if (is_lit_falsely(led, interface))
+		follow_link_once_up(led, interface);
 }
 
 static void tie_wired(const char *led)

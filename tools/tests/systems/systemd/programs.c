@@ -266,11 +266,19 @@ TEST_F(board, icons_follow_their_devices)
 	set(LEDS, "usb/trigger", "none");
 	EXPECT_NE(0, run("systemctl -q is-enabled segpanel-icons"));
 	ASSERT_EQ(0, recipe(ICONS));
-	/* Until it has been up, a wireless interface claims a carrier. */
-	ASSERT_EQ(0, run("ip link set wlan0 up"));
 	show("");
 	EXPECT_TRUE(soon_shows("0 0 100 0 0 0 0 0"));
 	ASSERT_EQ(0, run("ip link set wired0 up"));
+	EXPECT_TRUE(soon_shows("100 0 100 0 0 0 0 0"));
+
+	/* It has claimed a carrier so far. Its icon waits, also when the unit has tied it. */
+	EXPECT_EQ(0, number(LEDS, "wlan/link"));
+	set(LEDS, "wlan/trigger", "none");
+	ASSERT_EQ(0, run("killall segpanelctl; systemctl restart segpanel-icons"));
+	EXPECT_EQ(0, number(LEDS, "wlan/link"));
+	ASSERT_EQ(0, run("ip link set wlan0 up"));
+	EXPECT_TRUE(soon(str("grep -qx 1 %s", path(LEDS, "wlan/link"))));
+	EXPECT_TRUE(soon("! pidof segpanelctl"));
 	EXPECT_TRUE(soon_shows("100 0 100 0 0 0 0 0"));
 }
 
