@@ -211,26 +211,41 @@ static void set_spi(struct node *root, struct node *panel, const struct wiring *
 		give_pins_to_spi0(root, panel->parent);
 }
 
+static struct node *digit_at(struct node *digits, int position)
+{
+	char *name __free(string) = format("digit@%x", position);
+
+	return make_node(digits, name);
+}
+
+static void move_grids(struct property *pairs, int by)
+{
+	int i;
+
+	for (i = 0; i < pairs->count; i += 2)
+		pairs->items[i].number += by;
+}
+
 /* The MAX7219 module's glass, several times over. The nearest module is at the right. */
 static void repeat_module(struct node *root, int modules)
 {
-	struct node *glass = make_path(root, "fragment@2/__overlay__");
-	struct node *old = find_child(glass, "digits");
-	static struct layout layout;
-	int i, segment;
+	struct node *digits = make_path(root, "fragment@2/__overlay__/digits");
+	const struct property *property;
+	int i;
 
-	layout.num_digits = MODULE_DIGITS * modules;
-	for (i = 0; i < layout.num_digits; i++) {
-		int grid = layout.num_digits - 1 - i;
-
-		blank_digit(&layout.digits[i], 7);
-		for (segment = 0; segment < 7; segment++)
-			layout.digits[i].segments[segment] = PAIR(grid, 6 - segment);
-		layout.digits[i].dot = PAIR(grid, 7);
+	for (i = MODULE_DIGITS; i < MODULE_DIGITS * modules; i++) {
+		property = digit_at(digits, i % MODULE_DIGITS)->properties;
+		for (; property; property = property->next)
+			copy_property(digit_at(digits, i), property);
+		set_cell(digit_at(digits, i), "reg", i);
 	}
 
-	free_node(&old);
-	describe_layout(glass, &layout, NO_OLD_NODE);
+	for (i = 0; i < MODULE_DIGITS * modules; i++) {
+		int nearer_grids = MODULE_DIGITS * (modules - 1 - i / MODULE_DIGITS);
+
+		move_grids(find_property(digit_at(digits, i), "segments"), nearer_grids);
+		move_grids(find_property(digit_at(digits, i), "dot"), nearer_grids);
+	}
 }
 
 static void set_chain(struct node *root, struct node *panel, int chips)
