@@ -28,7 +28,9 @@
 /* Under a flood, the newest line is shown this often. */
 #define FLOOD_MS	40
 #define MAX_SECONDS	86400
-#define TOO_LONG	"a line is over 4095 bytes"
+#define SPELL(number)	#number
+#define OVER(limit)	"a line is over " SPELL(limit) " bytes"
+#define TOO_LONG	OVER(SEGPANEL_MAX_LINE)
 
 static struct {
 	const char *seconds;
