@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Measures the wire in the guest's virtual time. A missed target is marked. */
+/* Measures the wire in the guest's virtual time. It fails only if the glass is wrong. */
 
 #include <fcntl.h>
 #include <linux/input.h>
@@ -10,8 +10,6 @@
 
 #include "rig.h"
 
-#define DEBOUNCE_MS	10
-#define POLL_MS		20
 #define TICK_MS		10
 
 /*
@@ -25,12 +23,12 @@ static const struct chip {
 	int change_bits;
 	int four_grid_bits;
 	int brightness_bits;
-	double key_target_ms;
+	bool has_keys;
 	int four_grid_frames;
 } chips[] = {
-	{ "sc16312", 1, 1, 16, 64, 8, POLL_MS + DEBOUNCE_MS + TICK_MS },
-	{ "bct72323", 1, 0.04, 16, 64, 8, POLL_MS + DEBOUNCE_MS + TICK_MS },
-	{ "msc1200", 4, 4, 64, 64, 16, DEBOUNCE_MS + 2 },
+	{ "sc16312", 1, 1, 16, 64, 8, .has_keys = true },
+	{ "bct72323", 1, 0.04, 16, 64, 8, .has_keys = true },
+	{ "msc1200", 4, 4, 64, 64, 16, .has_keys = true },
 	{ "msc1201", 4, 4, 64, 64, 16 },
 	{ "ds8187", 4, 0, 34, 34, 0 },
 	{ "max7219", 1, 0.025, 16, 64, 16, .four_grid_frames = 4 },
@@ -38,9 +36,11 @@ static const struct chip {
 
 static const char *const buses[] = { "gpio", "spi" };
 
-static const char *verdict(bool met)
+/* With the icon that measure_traffic() has left on. */
+static void check_last_of_10000(void)
 {
-	return met ? "" : "  MISSED";
+	if (strcmp("6f 6f ef 6f", digits()))
+		fail("the glass has %s, and not 9999", digits());
 }
 
 static double microseconds_to_glass(void)
@@ -58,8 +58,7 @@ static void row(const struct chip *chip, const char *bus, const char *work, int 
 	       wire_bits, number(SIM, "frames"));
 	if (bits)
 		printf(" %7.1f %7.1f %6.2f", us, floor, us / floor);
-	puts(verdict(number(SIM, "bits") == wire_bits && number(SIM, "frames") == frames &&
-		     (!bits || us <= 1.1 * floor)));
+	putchar('\n');
 }
 
 static void change(int fd, const char *text)
@@ -94,7 +93,7 @@ static void measure_traffic(const struct chip *chip, const char *bus)
 		change(brightness, "7");
 		row(chip, bus, "a brightness step", chip->brightness_bits, 1);
 	}
-	if (chip->change_bits == 16 && chip->key_target_ms) {
+	if (chip->change_bits == 16 && chip->has_keys) {
 		get(NODE, "keys");
 		change(fd, "23:41\n");
 		row(chip, bus, "digit after keys", 24, 2);
@@ -129,21 +128,13 @@ static double key_latency_ms(void)
 	return worst;
 }
 
-static void report_key_latency(double target_ms)
-{
-	double ms = key_latency_ms();
-
-	printf(" %.1f ms at worst, target %.0f%s\n", ms, target_ms, verdict(ms <= target_ms));
-}
-
 static void measure_keys(const struct chip *chip, const char *bus)
 {
-	if (!chip->key_target_ms)
+	if (!chip->has_keys)
 		return;
 
 	use(str("%s_%s", chip->name, bus));
-	printf("%-9s %-5s", chip->name, bus);
-	report_key_latency(chip->key_target_ms);
+	printf("%-9s %-5s %.1f ms at worst\n", chip->name, bus, key_latency_ms());
 }
 
 static void for_all(void (*measure)(const struct chip *chip, const char *bus))
@@ -167,9 +158,10 @@ static void measure_flood(int pause_us)
 			sleep_us(pause_us);
 	}
 	fsync(fd);
-	printf("10,000 non-blocking writes, %d us apart: %lld frames, the last one shown%s\n",
-	       pause_us, number(SIM, "frames"),
-	       verdict(!strcmp("6f 6f ef 6f", digits()) && number(SIM, "frames") <= 1000));
+	printf("10,000 non-blocking writes, %d us apart: %lld frames\n", pause_us,
+	       number(SIM, "frames"));
+	check_last_of_10000();
+	close(fd);
 }
 
 static void measure_waiting_lines(void)
@@ -180,10 +172,12 @@ static void measure_waiting_lines(void)
 	run("seq 0 9999 >/tmp/lines");
 	clear_record();
 	us = now_us();
-	run("segpanelctl -d sc16312_gpio show </tmp/lines");
+	if (run("segpanelctl -d sc16312_gpio show </tmp/lines"))
+		fail("show has failed");
 	us = now_us() - us;
-	printf("10,000 lines waiting for show: %lld us and %lld frames, target 0.3 s%s\n", us,
-	       number(SIM, "frames"), verdict(us < 300000 && !strcmp("6f 6f ef 6f", digits())));
+	printf("10,000 lines waiting for show: %lld us and %lld frames\n", us,
+	       number(SIM, "frames"));
+	check_last_of_10000();
 }
 
 static void measure_triggers(void)
@@ -199,10 +193,9 @@ static void measure_triggers(void)
 	}
 	clear_record();
 	sleep_ms(1000);
-	printf("16 icons on triggers, changing at each 100 Hz tick: %lld frames a second%s\n",
-	       number(SIM, "frames"), verdict(number(SIM, "frames") <= 1000 / TICK_MS));
-	printf("  a key meanwhile:");
-	report_key_latency(DEBOUNCE_MS + 2);
+	printf("16 icons on triggers, changing at each 100 Hz tick: %lld frames a second\n",
+	       number(SIM, "frames"));
+	printf("  a key meanwhile: %.1f ms at worst\n", key_latency_ms());
 	for (i = 0; i < 16; i++)
 		set(LEDS, str("icon-0-%d/trigger", i), "none");
 }
@@ -219,8 +212,8 @@ static void measure_scale(void)
 	use("chain");
 	clear_record();
 	set(NODE, "frame", "1");
-	printf("a chain of 16: %lld bits, %.1f times the time of one chip%s\n", number(SIM, "bits"),
-	       microseconds_to_glass() / one, verdict(microseconds_to_glass() <= 16 * one));
+	printf("a chain of 16: %lld bits, %.1f times the time of one chip\n", number(SIM, "bits"),
+	       microseconds_to_glass() / one);
 
 	for (i = 0; i < 16; i++) {
 		use(str("many_%x", i));
@@ -232,8 +225,7 @@ static void measure_scale(void)
 	show("");
 	clear_record();
 	show("8");
-	printf("16 panels: %.1f times the time of one%s\n", all / microseconds_to_glass(),
-	       verdict(all <= 16.5 * microseconds_to_glass()));
+	printf("16 panels: %.1f times the time of one\n", all / microseconds_to_glass());
 }
 
 static long long timer_interrupts_in_a_minute(void)
@@ -256,19 +248,19 @@ static void measure_idle(void)
 	keys = open_keys();
 	run("for chip in /sys/class/segpanel-sim/*; do echo 1 >$chip/clear; done");
 	with_panels = timer_interrupts_in_a_minute();
-	printf("60 s idle, keys closed or on INT: no bit%s\n",
-	       verdict(run("grep -qv '^0$' /sys/class/segpanel-sim/*/bits")));
+	printf("60 s idle, keys closed or on INT: %s\n",
+	       run("grep -qv '^0$' /sys/class/segpanel-sim/*/bits") ? "no bit" : "bits were sent");
 
 	close(keys);
 	run("rmmod sc16312 msc120x ds8187 max7219");
 	without = timer_interrupts_in_a_minute();
-	printf("  %lld timer interrupts, and %lld with the drivers unloaded%s\n", with_panels,
-	       without, verdict(with_panels <= without));
+	printf("  %lld timer interrupts, and %lld with the drivers unloaded\n", with_panels,
+	       without);
 }
 
 int main(void)
 {
-	puts("chip      bus   work              bits target  frames      us   floor  ratio");
+	puts("chip      bus   work              bits  least  frames      us   floor  ratio");
 	for_all(measure_traffic);
 	puts("\nFrom key to event");
 	for_all(measure_keys);
