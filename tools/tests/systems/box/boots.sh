@@ -25,12 +25,15 @@ panel_is_back() {
 	shows front box 1234 '6 5b 4f 66'
 }
 
+# The first pin is a slip. The layout has no pins of its own, which could bring that back.
 install_and_map() {
+	ctl install --chip fd628 --clock 64 --data 63 --select 11
 	ctl install --chip fd628 --clock 64 --data 63 --select 10
 	/answer-map $SIM/box/glass -d front --state /tmp/answers --install >/tmp/said
 	said Done.
 	shows front box 1234 '6 5b 4f 66'
 	[ "$(ls /boot)" = uEnv.txt ]
+	[ "$(grep -c gpios /etc/segpanel/overlays/panel-front-map.dts)" = 0 ]
 }
 
 # It then does what ophub's armbian-update does: all modules go, and no hook runs.
