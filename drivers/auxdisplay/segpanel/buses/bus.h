@@ -56,6 +56,7 @@ enum segpanel_presence {
  * @hz: clock for sending
  * @read_hz: clock for receiving
  * @can_read: the wiring has a way back
+ * @turns_round: replies come on the line that sends, so a frame would drive against one
  * @presence: by the last frame that told
  * @has_answered: the chip has been present, so its acknowledge can be read
  * @missed: it was silent in some frame; the core clears this before an update
@@ -66,6 +67,7 @@ struct segpanel_bus {
 	u32 hz;
 	u32 read_hz;
 	bool can_read;
+	bool turns_round;
 	enum segpanel_presence presence;
 	bool has_answered;
 	bool missed;

@@ -259,6 +259,7 @@ struct segpanel_bus *segpanel_gpio_attach(struct device *dev, const struct segpa
 
 	self->bus.transfer = segpanel_gpio_transfer;
 	self->bus.can_read = true;
+	self->bus.turns_round = !self->wires[SEGPANEL_WIRE_DOUT];
 
 	return &self->bus;
 }

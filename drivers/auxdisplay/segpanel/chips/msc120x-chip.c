@@ -86,24 +86,44 @@ static int msc120x_receive(struct msc120x *self, u32 *keys)
 	return err;
 }
 
+/*
+ * Any 30 clocks end a reply. But the chip may have given it after all, or been reset,
+ * and would then take a read's idle ones for a test mode. A blank frame is safe either way.
+ */
+static int msc120x_drop_reply(struct msc120x *self, u8 *bits)
+{
+	static const struct segpanel_frame blank;
+	unsigned int count;
+	u32 unwanted;
+	int err;
+
+	if (self->chip.bus->turns_round)
+		return msc120x_receive(self, &unwanted);
+
+	count = msc120x_encode(&self->chain, MSC120X_DISPLAY_DIGITAL_DIMMING, &blank, 0, bits);
+	err = segpanel_send(self->chip.bus, bits, count);
+	self->reply_due = err;
+
+	return err;
+}
+
 static int msc120x_send(struct msc120x *self, enum msc120x_code code,
 			const struct segpanel_frame *frame, unsigned int duty)
 {
 	u8 bits[SEGPANEL_MAX_TX_BYTES];
-	const struct segpanel_xfer xfer = {
+	struct segpanel_xfer xfer = {
 		.tx = bits,
-		.tx_bits = msc120x_encode(&self->chain, code, frame, duty, bits),
 		.reply_follows = code == MSC1200_READ_KEYS || code == MSC1200_STOP_SCAN,
 	};
-	u32 unwanted;
 	int err;
 
 	if (self->reply_due) {
-		err = msc120x_receive(self, &unwanted);
+		err = msc120x_drop_reply(self, bits);
 		if (err)
 			return err;
 	}
 
+	xfer.tx_bits = msc120x_encode(&self->chain, code, frame, duty, bits);
 	err = segpanel_transfer(self->chip.bus, &xfer);
 	if (err)
 		self->cut_short = true;

@@ -147,6 +147,26 @@ TEST_F(fault, that_lasts_is_retried_ever_more_slowly)
 	EXPECT_STREQ(TIME_DIGITS, digits());
 }
 
+/* The chip takes the idle ones of a read that it does not expect for a test mode. */
+TEST_F(board, a_reply_that_a_reset_has_cancelled_is_not_read)
+{
+	static const char *const names[] = { "msc1200_spi4", "msc1200_gpio4" };
+	char keys[8];
+	int i;
+
+	for (i = 0; i < COUNT(names); i++) {
+		fresh(names[i]);
+		show("12:34");
+		set(SIM, "fault", i ? "20 1000000 1" : "1 1000000");
+		EXPECT_EQ(-EIO, get_bytes(NODE, "keys", keys, sizeof(keys)));
+		set(SIM, "upset", "reset");
+		set(SIM, "fault", "0 0");
+		sleep_ms(RETRY_MS);
+		EXPECT_STREQ(TIME_DIGITS, digits());
+		check_breaches();
+	}
+}
+
 TEST_F(board, a_failing_bus_lets_go_of_the_keys)
 {
 	static const char *const names[] = { "sc16312_spi", "msc1200_spi", "msc1200_spi4" };
