@@ -101,7 +101,7 @@ simulate() {
 	cat >"$deck.cir" <<-END
 		$circuit with $overlay
 		.param host=$host vdd=$vdd corner=$corner threshold=$threshold step=${step}n
-		.param running=$running
+		.param running=$running idle=$idle
 		.param boot_pull_up=$([ "$state" = pulled ] && echo 1 || echo 0)
 		.param reads=$((reads && running)) pushes=$([[ $overlay = msc* ]] && echo 1 || echo 0)
 		.param capacitance=$capacitance rated=$rated drop=$drop leak=$leak delay=$delay
@@ -152,7 +152,7 @@ simulate_supplies() {
 # sweep CIRCUIT OVERLAY [SETTING=VALUE...]: the file "cases" explains the settings.
 sweep() {
 	local circuit=$1 overlay=$2 parameters='' edit='' never_off='' no_pull_up_on='' hz='' ratio=''
-	local capacitances=150p pull_ups='none 3.3k' reads=1 thresholds=1.5 has_supply=''
+	local capacitances=150p pull_ups='none 3.3k' reads=1 idle=1 thresholds=1.5 has_supply=''
 	local supply high low most rated drop leak pulse setup delay inner
 	local capacitance pull_up threshold netlist open_drain read_hz watched=all
 
