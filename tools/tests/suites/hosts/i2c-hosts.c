@@ -3,7 +3,7 @@
 
 #include "../two-wire/two-wire.h"
 
-#define TRACING	"/sys/kernel/debug/tracing"
+#define TRACING	"/sys/kernel/tracing"
 
 TEST_F(board, an_offer_of_mangling_is_not_believed)
 {
@@ -51,6 +51,7 @@ TEST_F(board, any_errno_may_mean_silence)
 /* The chip is not there to count them. */
 static int frames_in_ten_seconds(void)
 {
+	run("mountpoint -q " TRACING " || mount -t tracefs none " TRACING);
 	set(ROOT, TRACING "/events/segpanel/enable", "1");
 	run(": >" TRACING "/trace");
 	sleep_ms(10000);
