@@ -81,7 +81,8 @@ static int rate_card_host(const char *path)
 
 static bool follow_link(const char *led, const char *on)
 {
-	return write_text(led, "link", on) && write_text(led, "rx", on) && write_text(led, "tx", on);
+	return write_text(led, "link", on) && write_text(led, "rx", on) &&
+	       write_text(led, "tx", on);
 }
 
 /* Many drivers claim a carrier until they have first been up, and the trigger believes them. */
