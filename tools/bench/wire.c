@@ -11,6 +11,7 @@
 #include "rig.h"
 
 #define TICK_MS		10
+#define IDLE_MINUTES	600
 
 /*
  * From the datasheets: the clock period, and the select's setup and hold together.
@@ -228,34 +229,40 @@ static void measure_scale(void)
 	printf("16 panels: %.1f times the time of one\n", all / microseconds_to_glass());
 }
 
-static long long timer_interrupts_in_a_minute(void)
+static double timer_interrupts(void)
 {
-	long long before;
+	return atof(strchr(get(ROOT, "/proc/interrupts"), ':') + 1);
+}
+
+/* Over many minutes, since the kernel's own timers make one differ from the next by a quarter. */
+static double timer_interrupts_a_minute(void)
+{
+	double before;
 
 	sleep_ms(60000);
-	before = atoll(strchr(get(ROOT, "/proc/interrupts"), ':') + 1);
-	sleep_ms(60000);
+	before = timer_interrupts();
+	sleep_ms(IDLE_MINUTES * 60000);
 
-	return atoll(strchr(get(ROOT, "/proc/interrupts"), ':') + 1) - before;
+	return (timer_interrupts() - before) / IDLE_MINUTES;
 }
 
 static void measure_idle(void)
 {
-	long long with_panels, without;
+	double with_panels, without;
 	int keys;
 
 	use("msc1200_gpio");
 	keys = open_keys();
 	run("for chip in /sys/class/segpanel-sim/*; do echo 1 >$chip/clear; done");
-	with_panels = timer_interrupts_in_a_minute();
-	printf("60 s idle, keys closed or on INT: %s\n",
+	with_panels = timer_interrupts_a_minute();
+	printf("Ten hours idle, keys closed or on INT: %s\n",
 	       run("grep -qv '^0$' /sys/class/segpanel-sim/*/bits") ? "no bit" : "bits were sent");
 
 	close(keys);
 	run("rmmod sc16312 msc120x ds8187 max7219");
-	without = timer_interrupts_in_a_minute();
-	printf("  %lld timer interrupts, and %lld with the drivers unloaded\n", with_panels,
-	       without);
+	without = timer_interrupts_a_minute();
+	printf("  %.1f timer interrupts a minute, and %.1f with the drivers unloaded\n",
+	       with_panels, without);
 }
 
 int main(void)
