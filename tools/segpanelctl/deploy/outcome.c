@@ -68,7 +68,7 @@ void free_outcome(struct outcome *outcome)
 /* Not every U-Boot applies overlays, but any loads a tree that has one merged in. */
 void die_of_unknown_system(void)
 {
-	struct content board __free(content) = find_board();
+	struct content board __free(content) = board_is_running() ? load_board() : find_board();
 	char *file __free(string) = boot_tree_file();
 	bool has_labels = !board.bytes || node_at(board.bytes, "/__symbols__") >= 0;
 

@@ -76,3 +76,9 @@ test_bash_completes() {
 	[ "$(completes 'install --chip msc1200')" = 'msc1200 msc1200v' ]
 	[ "$(completes 'import v')" = '' ]
 }
+
+# The tests run on a PC, where no advice about overlays could help.
+test_a_pc_is_told_that_it_has_no_tree() {
+	"$tool" install --chip tm1637 --dry-run >"$mock.said" 2>&1 || :
+	said 'this machine has no device tree'
+}
