@@ -103,12 +103,15 @@ TEST_F(board, the_mode_can_be_switched)
 
 TEST_F(board, a_borrowed_glass_comes_back)
 {
-	int borrower;
+	int borrower, tries = 1000;
 
 	fresh("sc16312_fitted");
 	show("1");
 	borrower = open_node(O_WRONLY | O_EXCL);
-	sleep_ms(FLUSH_MS);
+
+	/* This suite also runs under QEMU, where time is real. */
+	while (!is_dark(SIM, "glass") && tries--)
+		sleep_ms(FLUSH_MS);
 	EXPECT_TRUE(is_dark(SIM, "glass"));
 	EXPECT_EQ(-1, open(node_path(), O_WRONLY | O_EXCL));
 	EXPECT_EQ(EBUSY, errno);
