@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Strings and bytes that grow as they need to. */
+/* Strings and bytes that grow as they need to, and the files that hold them. */
 
 #include <ctype.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <fnmatch.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "base/content.h"
 #include "base/error.h"
@@ -143,4 +146,29 @@ struct content load_text(const char *file)
 	splice_bytes(&text, to, text.len - to, NULL, 0);
 
 	return text;
+}
+
+/* Whole or not at all. A run that is killed leaves a temporary that the next one uses up. */
+bool replace_file(const char *file, struct content content, int mode)
+{
+	char *temporary __free(string) = format("%s.segpanel-new", file);
+	int error = 0, fd;
+
+	unlink(temporary);
+	fd = open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+	if (fd < 0)
+		return false;
+
+	/* FAT has no modes. A short write sets no errno. */
+	fchmod(fd, mode);
+	errno = ENOSPC;
+	if (write(fd, content.bytes, content.len) != (ssize_t)content.len || fsync(fd) ||
+	    rename(temporary, file) || syncfs(fd))
+		error = errno;
+	if (error)
+		unlink(temporary);
+	close(fd);
+	errno = error;
+
+	return !error;
 }

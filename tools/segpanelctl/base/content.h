@@ -31,5 +31,6 @@ char *trim(char *text);
 
 struct content load(const char *file);
 struct content load_text(const char *file);
+bool replace_file(const char *file, struct content content, int mode);
 
 #endif /* BASE_CONTENT_H */

@@ -55,31 +55,6 @@ static _Noreturn void die_of(const char *file)
 	    errno == EACCES ? " (run this with sudo)" : "");
 }
 
-/* Its name is known, so a run that was killed leaves one that the next run uses up. */
-static bool replace(const char *file, struct content content, int mode)
-{
-	char *temporary __free(string) = format("%s.segpanel-new", file);
-	int error = 0, fd;
-
-	unlink(temporary);
-	fd = open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
-	if (fd < 0)
-		return false;
-
-	/* FAT has no modes. A short write sets no errno. */
-	fchmod(fd, mode);
-	errno = ENOSPC;
-	if (write(fd, content.bytes, content.len) != (ssize_t)content.len || fsync(fd) ||
-	    rename(temporary, file) || syncfs(fd))
-		error = errno;
-	if (error)
-		unlink(temporary);
-	close(fd);
-	errno = error;
-
-	return !error;
-}
-
 /* Returns the mode that the file has, or else @mode. */
 static int remember(const char *file, int mode)
 {
@@ -110,7 +85,7 @@ static void undo_changes(void)
 {
 	for (; changes; forget_last_change())
 		if (changes->before.bytes ?
-		    !replace(changes->file, changes->before, changes->mode) :
+		    !replace_file(changes->file, changes->before, changes->mode) :
 		    remove(changes->file) && errno != ENOENT)
 			fprintf(stderr, "segpanelctl: cannot put %s back: %s\n", changes->file,
 				strerror(errno));
@@ -168,7 +143,7 @@ static bool write_path(const char *path, struct content content, int mode)
 		return true;
 
 	make_parents(file);
-	if (replace(real ?: file, content, remember(real ?: file, mode)))
+	if (replace_file(real ?: file, content, remember(real ?: file, mode)))
 		return true;
 
 	error = errno;
