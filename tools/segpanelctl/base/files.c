@@ -7,6 +7,7 @@
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/content.h"
@@ -101,6 +102,14 @@ bool exists(const char *folder, const char *name)
 }
 
 /* Its real path, or NULL. */
+/* A device or the like, or a link to one. As root, a rename would replace even /dev/null. */
+bool is_special(const char *file)
+{
+	struct stat found;
+
+	return !stat(file, &found) && !S_ISREG(found.st_mode);
+}
+
 char *resolve(const char *folder, const char *name)
 {
 	char *path __free(string) = join(folder, name);

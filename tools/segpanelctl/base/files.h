@@ -21,6 +21,7 @@ long read_number(const char *folder, const char *name);
 int read_cells(const char *node, const char *name, uint32_t *cells, int max);
 
 bool exists(const char *folder, const char *name);
+bool is_special(const char *file);
 char *resolve(const char *folder, const char *name);
 char *link_name(const char *folder, const char *name);
 bool is_enabled(const char *node);

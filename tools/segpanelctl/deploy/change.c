@@ -12,6 +12,7 @@
 
 #include "base/content.h"
 #include "base/error.h"
+#include "base/files.h"
 #include "deploy/change.h"
 
 /* A file as it was. With no bytes, it was not there. */
@@ -137,6 +138,9 @@ static bool write_path(const char *path, struct content content, int mode)
 	char *file __free(string) = in_root(path);
 	char *real __free(string) = realpath(file, NULL);
 	int error;
+
+	if (is_special(file))
+		die("cannot change %s: it is no plain file", path);
 
 	printf("%s %s\n", target.dry_run ? "would write" : "writing", path);
 	if (target.dry_run)

@@ -55,6 +55,15 @@ test_a_root_leaves_the_kernel_alone() {
 	is_gone front
 }
 
+# A link to /dev/null is the usual way to switch a file in /etc off.
+test_a_link_to_a_device_is_not_written_through() {
+	mknod /dev/sink c 1 3
+	mkdir -p /etc/segpanel/overlays
+	ln -s /dev/sink /etc/segpanel/overlays/panel-front.dts
+	refuses 'panel-front.dts: it is no plain file' install --chip tm1637 --clock 70 --data 71
+	[ -c /dev/sink ]
+}
+
 test_a_refused_overlay_leaves_the_old_panel() {
 	install_module
 	refuses 'allowed: ' install /live/refused-by-the-driver.dtbo
