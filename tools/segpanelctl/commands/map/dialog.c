@@ -9,6 +9,7 @@
 
 #include "base/content.h"
 #include "base/error.h"
+#include "base/files.h"
 #include "base/wait.h"
 #include "commands/map/dialog.h"
 #include "panel/panel.h"
@@ -41,23 +42,20 @@ static void forget_from(int first)
 		free(answers[--num_answers]);
 }
 
-/* Whole or not at all, whenever the program is stopped. */
 static void save(void)
 {
-	char *temporary __free(string) = format("%s.XXXXXX", file);
-	FILE *out;
-	int i, fd;
+	char *real __free(string) = realpath(file, NULL);
+	struct content text __free(content) = {};
+	int i;
 
-	fd = mkstemp(temporary);
-	out = fd < 0 ? NULL : fdopen(fd, "w");
-	if (!out)
-		die("cannot keep the answers in %s: %s; see --state", file, strerror(errno));
+	if (is_special(file))
+		return;
 
-	fprintf(out, "%s\n", header);
+	add_text(&text, "%s\n", header);
 	for (i = 0; i < num_answers; i++)
-		fprintf(out, "%s\n", answers[i]);
-	if (fflush(out) || fsync(fd) || fclose(out) || rename(temporary, file))
-		die("cannot keep the answers in %s: %s", file, strerror(errno));
+		add_text(&text, "%s\n", answers[i]);
+	if (!replace_file(real ?: file, text, 0600))
+		die("cannot keep the answers in %s: %s; see --state", file, strerror(errno));
 }
 
 /* Returns the heading that the file has, which says what its answers are about, or NULL. */
@@ -113,6 +111,8 @@ static void drop_prompt(void)
 static _Noreturn void stop(void)
 {
 	fputc('\n', stderr);
+	if (is_special(file))
+		die("stopped; %s keeps no answers", file);
 	die("stopped; the same command goes on from here");
 }
 

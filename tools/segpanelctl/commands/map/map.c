@@ -100,6 +100,9 @@ static int run_map(const char *unused)
 	const char *state = options.state ?: default_state;
 	bool is_whole, wired = true;
 
+	char *again __free(string) = is_special(state) ? format("map again") :
+							 format("remove %s and map again", state);
+
 	if (options.install) {
 		check_can_install(&chosen_target);
 		wired = layout_needs_wiring(panel->node + strlen(TREE));
@@ -115,7 +118,7 @@ static int run_map(const char *unused)
 
 	ask_all(state);
 	if (!found->layout.num_digits && !found->layout.num_icons && !found->num_keys)
-		die("nothing was found: check the supplies and the wiring, and remove %s", state);
+		die("nothing was found: check the supplies and the wiring, then %s", again);
 
 	fprintf(stderr, "\nFound %d digits, %d icons and %d keys.\n", found->layout.num_digits,
 		found->layout.num_icons, found->num_keys);
@@ -124,8 +127,8 @@ static int run_map(const char *unused)
 	if (!is_whole) {
 		print_overlay(overlay, "map");
 		fflush(stdout);
-		die("that overlay is incomplete. Remove %s and map again; or, if the\n"
-		    "glass really lacks those parts, give it to 'segpanelctl install'", state);
+		die("that overlay is incomplete: %s; or, if the\n"
+		    "glass really lacks those parts, give it to 'segpanelctl install'", again);
 	}
 
 	if (options.install) {

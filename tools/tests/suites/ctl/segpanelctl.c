@@ -39,6 +39,34 @@ TEST_F(board, misuse_is_explained)
 	}
 }
 
+TEST_F(board, answers_replace_neither_a_device_nor_a_link)
+{
+	ASSERT_EQ(0, run("mknod /dev/sink c 1 3 && touch /tmp/real && ln -s real /tmp/link"));
+
+	EXPECT_EQ(1, capture("(echo n | segpanelctl map --state /dev/sink)"));
+	EXPECT_OUTPUT("[2]> \nsegpanelctl: stopped; /dev/sink keeps no answers");
+	EXPECT_EQ(1, capture("(printf 'n\\n\\nn\\n\\n' | segpanelctl map --state /dev/sink)"));
+	EXPECT_OUTPUT("check the supplies and the wiring, then map again");
+	EXPECT_EQ(0, run("test -c /dev/sink"));
+
+	EXPECT_EQ(1, capture("(echo n | segpanelctl map --state /tmp/link)"));
+	EXPECT_EQ(0, run("test -L /tmp/link && grep -qx n /tmp/real"));
+}
+
+TEST_F(board, a_full_disk_loses_no_answer_and_leaves_no_file)
+{
+	ASSERT_EQ(0, run("mkdir /tmp/full && mount -t tmpfs -o size=8k none /tmp/full"));
+	EXPECT_EQ(1, capture("(echo n | segpanelctl map --state /tmp/full/answers)"));
+	ASSERT_EQ(0, run("cp /tmp/full/answers /tmp/full/copy"));
+
+	EXPECT_EQ(1, capture("(echo 8 | segpanelctl map --state /tmp/full/answers)"));
+	EXPECT_OUTPUT("cannot keep the answers in /tmp/full/answers: No space left");
+	EXPECT_EQ(0, run("cmp /tmp/full/answers /tmp/full/copy"));
+	EXPECT_EQ(0, capture("ls /tmp/full"));
+	EXPECT_STREQ("answers\ncopy\n", output);
+	EXPECT_EQ(0, run("umount /tmp/full"));
+}
+
 TEST_F(board, list_describes_each_panel)
 {
 	ASSERT_EQ(0, capture("segpanelctl list"));
