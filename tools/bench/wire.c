@@ -14,8 +14,8 @@
 #define IDLE_MINUTES	600
 
 /*
- * From the datasheets: the clock period, and the select's setup and hold together.
- * The MAX7219 runs at its overlay's clock.
+ * From the datasheets: the clock period, the select's setup and hold together, and
+ * the gap between frames. The MAX7219 runs at its overlay's clock.
  */
 static const struct chip {
 	const char *name;
@@ -26,13 +26,14 @@ static const struct chip {
 	int brightness_bits;
 	bool has_keys;
 	int four_grid_frames;
+	double gap_us;
 } chips[] = {
-	{ "sc16312", 1, 1, 16, 64, 8, .has_keys = true },
-	{ "bct72323", 1, 0.04, 16, 64, 8, .has_keys = true },
+	{ "sc16312", 1, 1, 16, 64, 8, .has_keys = true, .gap_us = 1 },
+	{ "bct72323", 1, 0.04, 16, 64, 8, .has_keys = true, .gap_us = 1 },
 	{ "msc1200", 4, 4, 64, 64, 16, .has_keys = true },
 	{ "msc1201", 4, 4, 64, 64, 16 },
 	{ "ds8187", 4, 0, 34, 34, 0 },
-	{ "max7219", 1, 0.025, 16, 64, 16, .four_grid_frames = 4 },
+	{ "max7219", 1, 0.025, 16, 64, 16, .four_grid_frames = 4, .gap_us = 0.05 },
 };
 
 static const char *const buses[] = { "gpio", "spi" };
@@ -52,7 +53,8 @@ static double microseconds_to_glass(void)
 static void row(const struct chip *chip, const char *bus, const char *work, int bits, int frames)
 {
 	int wire_bits = strcmp(bus, "spi") ? bits : (bits + 7) / 8 * 8;
-	double floor = wire_bits * chip->period_us + frames * chip->select_us + frames - 1;
+	double floor = wire_bits * chip->period_us + frames * chip->select_us +
+		       (frames - 1) * chip->gap_us;
 	double us = microseconds_to_glass();
 
 	printf("%-9s %-5s %-17s %4lld %6d %7lld", chip->name, bus, work, number(SIM, "bits"),
