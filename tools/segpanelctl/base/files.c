@@ -101,7 +101,6 @@ bool exists(const char *folder, const char *name)
 	return !access(path, F_OK);
 }
 
-/* Its real path, or NULL. */
 /* A device or the like, or a link to one. As root, a rename would replace even /dev/null. */
 bool is_special(const char *file)
 {
@@ -110,6 +109,7 @@ bool is_special(const char *file)
 	return !stat(file, &found) && !S_ISREG(found.st_mode);
 }
 
+/* Its real path, or NULL. */
 char *resolve(const char *folder, const char *name)
 {
 	char *path __free(string) = join(folder, name);
