@@ -163,7 +163,7 @@ bool replace_file(const char *file, struct content content, int mode)
 	fchmod(fd, mode);
 	errno = ENOSPC;
 	if (write(fd, content.bytes, content.len) != (ssize_t)content.len || fsync(fd) ||
-	    rename(temporary, file) || syncfs(fd))
+	    rename(temporary, file))
 		error = errno;
 	if (error)
 		unlink(temporary);

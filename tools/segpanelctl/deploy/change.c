@@ -56,6 +56,19 @@ static _Noreturn void die_of(const char *file)
 	    errno == EACCES ? " (run this with sudo)" : "");
 }
 
+/* The power may go at any time, so each change is on the disk before the next begins. */
+static bool replace_and_sync(const char *file, struct content content, int mode)
+{
+	int fd = replace_file(file, content, mode) ? open(file, O_RDONLY | O_CLOEXEC) : -1;
+	int error = fd < 0 || syncfs(fd) ? errno : 0;
+
+	if (fd >= 0)
+		close(fd);
+	errno = error;
+
+	return !error;
+}
+
 /* Returns the mode that the file has, or else @mode. */
 static int remember(const char *file, int mode)
 {
@@ -86,7 +99,7 @@ static void undo_changes(void)
 {
 	for (; changes; forget_last_change())
 		if (changes->before.bytes ?
-		    !replace_file(changes->file, changes->before, changes->mode) :
+		    !replace_and_sync(changes->file, changes->before, changes->mode) :
 		    remove(changes->file) && errno != ENOENT)
 			fprintf(stderr, "segpanelctl: cannot put %s back: %s\n", changes->file,
 				strerror(errno));
@@ -147,7 +160,7 @@ static bool write_path(const char *path, struct content content, int mode)
 		return true;
 
 	make_parents(file);
-	if (replace_file(real ?: file, content, remember(real ?: file, mode)))
+	if (replace_and_sync(real ?: file, content, remember(real ?: file, mode)))
 		return true;
 
 	error = errno;
