@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Sourced by every script: where things live, and how missing packages arrive.
+# Sourced by every script: where things live, how it fails, and how missing packages arrive.
 
-set -euo pipefail
+set -Eeuo pipefail
+shopt -s inherit_errexit
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${SEGPANEL_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/segpanel}
@@ -22,6 +23,13 @@ die() {
 	say "$@"
 	exit 1
 }
+
+# Some commands, such as a grep that finds nothing, fail without a word.
+name_failed_command() {
+	[[ $- != *e* || $BASH_COMMAND = '( '* ]] ||
+		say "${BASH_SOURCE[1]#"$TOP"/}:${BASH_LINENO[0]}: status $1 from: $BASH_COMMAND"
+}
+trap 'name_failed_command $?' ERR
 
 as_root() {
 	if [ "$(id -u)" = 0 ]; then
@@ -47,7 +55,8 @@ need() {
 	say "installing ${missing[*]}"
 	as_root apt-get -qq update >&2 || say "some package lists could not be updated"
 	as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300 \
-		install --no-install-recommends "${missing[@]}" >/dev/null </dev/null
+		install --no-install-recommends "${missing[@]}" >/dev/null </dev/null ||
+		die "cannot install ${missing[*]}: see apt's message above"
 }
 
 # quietly COMMAND...: show the output only if the command fails.
@@ -56,6 +65,7 @@ quietly() {
 
 	output=$("$@" 2>&1) && return
 	printf '%s\n' "$output" >&2
+	say "failed: $*"
 	return 1
 }
 

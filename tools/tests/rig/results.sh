@@ -21,7 +21,7 @@ count_results() {
 			  skipped ? ", " skipped " skipped" : "" }' "$@"
 }
 
-# report TAP...: show failures and skips with their notes, then the total.
+# report TAP...: show failures and skips with their notes, then the total. A failure ends the run.
 report() {
 	awk '/^# +RUN / { notes = ""; next }
 	     /^#/ { notes = notes $0 "\n" }
@@ -29,7 +29,8 @@ report() {
 	     /^ok .*# SKIP/ { print }
 	     /^(not )?ok / { notes = "" }' "$@"
 	count_results "$@"
-	! grep -q '^not ok ' "$@" && grep -q '^ok ' "$@"
+	# An exit, so that the total stays the last line.
+	! grep -q '^not ok ' "$@" && grep -q '^ok ' "$@" || exit 1
 }
 
 # Keeps at most one background job for each core.
