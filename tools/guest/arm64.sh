@@ -2,8 +2,8 @@
 # shellcheck shell=bash
 # Sourced: arm64 guests under QEMU, and Debian's own kernel for them.
 
-# shellcheck source=tools/kernel/debian.sh
-. "$TOP/tools/kernel/debian.sh"
+# shellcheck source=tools/kernel/stock.sh
+. "$TOP/tools/kernel/stock.sh"
 # shellcheck source=tools/kernel/cross.sh
 . "$TOP/tools/kernel/cross.sh"
 
@@ -24,19 +24,15 @@ make_arm64_root() {
 	make_root "$1" "$busybox/bin/busybox" "${@:2}"
 }
 
-# Sets "headers", "release", "stock" and "image" to Debian's own for arm64: the
-# current ones, or those of STOCK_HEADERS.
+# use_stock_kernel [RELEASE]: sets "release", "headers", "stock" and "image" to Debian's own
+# for arm64: the archive's newest, or that one from the cache.
+# shellcheck disable=SC2034,SC2120
 use_stock_kernel() {
 	use_compiler arm64
-	headers=${STOCK_HEADERS:-$("$TOP/tools/kernel/headers" 6.12 arm64)}
-	release=${headers##*/linux-headers-}
-	stock=$CACHE/image/$release
-	# shellcheck disable=SC2034
+	release=${1:-$(stock_release 6.12 arm64 headers image)}
+	headers=$(headers_of "$release")
+	stock=$STOCK/$release/image
 	image=$stock/boot/vmlinuz-$release
-	if [ ! -e "$stock/done" ]; then
-		unpack bookworm arm64 "$stock" "linux-image-$release-unsigned"
-		touch "$stock/done"
-	fi
 }
 
 # make_stock_root ROOT MODULE-TREE

@@ -6,14 +6,18 @@
 # mirror LABEL: the system's own source for that Debian archive.
 mirror() {
 	# shellcheck disable=SC2016
-	local ask=(apt-get indextargets --format '$(REPO_URI)' "Label: $1") found
+	local ask=(indextargets --format '$(REPO_URI)' "Label: $1") state=$CACHE/apt/system found
+	local own=(-o "Dir::State::Lists=$state" -o "Dir::Cache=$state" -o "APT::Sandbox::User=$(id -un)")
 
-	found=$("${ask[@]}")
+	# Only lists that have been fetched tell the labels. Fetching our own needs no root.
+	mkdir -p "$state/partial"
+	found=$(apt-get "${ask[@]}")
+	[ -n "$found" ] || found=$(apt-get "${own[@]}" "${ask[@]}")
 	if [ -z "$found" ]; then
-		as_root apt-get -qq update >&2
-		found=$("${ask[@]}")
+		quietly apt-get "${own[@]}" update || :
+		found=$(apt-get "${own[@]}" "${ask[@]}")
 	fi
-	[ -n "$found" ] || die "apt has no source for the archive $1"
+	[ -n "$found" ] || die "apt has no source for the archive $1, or cannot reach it"
 	echo "${found%%$'\n'*}"
 }
 
@@ -40,7 +44,7 @@ suite_of() {
 	esac
 }
 
-# private_apt SUITE ARCH TOOL ARGUMENT...: apt-get or apt-cache, lists at most a day old.
+# private_apt SUITE ARCH TOOL ARGUMENT...: apt-get or apt-cache, on lists at most an hour old.
 private_apt() {
 	local suite=$1 arch=$2 tool=$3 state=$CACHE/apt/$1-$2 sources
 	local options=(
@@ -52,7 +56,7 @@ private_apt() {
 	shift 3
 
 	sources=$(sources_of "$suite") || return
-	if [ -z "$(find "$state/updated" -mtime -1 2>/dev/null)" ] ||
+	if [ -z "$(find "$state/updated" -mmin -60 2>/dev/null)" ] ||
 		[ "$sources" != "$(cat "$state/sources.list")" ]; then
 		mkdir -p "$state/lists/partial"
 		rm -f "$state/updated"
@@ -64,10 +68,9 @@ private_apt() {
 	"$tool" "${options[@]}" "$@"
 }
 
-# depends SUITE ARCH PACKAGE PATTERN: the direct dependencies that match.
-depends() {
-	private_apt "$1" "$2" apt-cache depends "$3" |
-		sed -n 's/^ *Depends: //p' | grep -E "$4"
+# packages_like SUITE ARCH REGEX: those that the archive holds, newest first.
+packages_like() {
+	private_apt "$1" "$2" apt-cache pkgnames linux- | sed -En "/^$3\$/p" | sort -rV
 }
 
 # unpack SUITE ARCH DIRECTORY PACKAGE...
@@ -78,9 +81,13 @@ unpack() {
 	say "downloading ${*:1:2}${3:+ and more} ($arch)"
 	mkdir -p "$into"
 	downloads=$(mktemp -d "$into/download.XXXXXX")
-	(cd "$downloads" && quietly private_apt "$suite" "$arch" apt-get download "$@") || return
+	if ! (cd "$downloads" && quietly private_apt "$suite" "$arch" apt-get download "$@"); then
+		# The archive may have moved since the lists were fetched.
+		rm -rf "$downloads" "$CACHE/apt/$suite-$arch/updated"
+		return 1
+	fi
 	for deb in "$downloads"/*.deb; do
-		dpkg-deb -x "$deb" "$into"
+		dpkg-deb -x "$deb" "$into" || return
 	done
 	rm -r "$downloads"
 }
