@@ -2,15 +2,14 @@
 # The way in. Kbuild builds the modules; the scripts do the rest.
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
-CFLAGS ?= -O2 -Wall
 OUT := .build/host
 
 .DEFAULT_GOAL := modules
-.PHONY: help modules segpanelctl install uninstall deb graft clean demo picture
+.PHONY: help modules install uninstall deb graft clean demo picture
 .PHONY: test test-kernels test-builds test-board test-demo test-graft test-install test-system
 .PHONY: circuits test-box test-circuits fuzz stress coverage bench lint
 
-include tools/segpanelctl/rules.mk packaging/files.mk
+include tools/segpanelctl/Makefile packaging/files.mk
 
 help:
 	@sed -n 's/^## //p' $(firstword $(MAKEFILE_LIST))
@@ -20,11 +19,11 @@ modules:
 	@test -d "$(KDIR)/include" || { echo "No kernel build directory at $(KDIR):" \
 		"install linux-headers-$$(uname -r), or set KDIR." >&2; exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+	@$(if $(CROSS_COMPILE),mkdir -p $(OUT) && touch,rm -f) $(OUT)/cross-built
 
-## segpanelctl   build the tool; LDFLAGS=-static links it statically
-segpanelctl: $(OUT)/chiplist.h $(OUT)/keylist.h $(OUT)/overlaylist.h
-	$(CC) -std=gnu11 -D_GNU_SOURCE $(version_flag) -I$(OUT) $(tool_flags) $(CPPFLAGS) $(CFLAGS) \
-		$(LDFLAGS) -o $@ $(tool_sources:%=tools/%) $(text_layer:%=$(driver)/text/%.c) $(libfdt)
+## segpanelctl   build the tool; takes CROSS_COMPILE, CC, CFLAGS, CPPFLAGS, LDFLAGS
+segpanelctl: $(OUT)/bin/segpanelctl
+	cp -f $< $@
 
 ## overlays      compile the overlays into .build/host/overlays
 ## install       install the drivers through DKMS, the tool, the udev rule and the overlays

@@ -13,6 +13,11 @@ source_dir = $(DESTDIR)/usr/src/segpanel-$(version)
 prefix = $(DESTDIR)$(PREFIX)
 completion = $(prefix)/share/bash-completion/completions/segpanelctl
 
+ifneq ($(and $(DESTDIR),$(installs),$(wildcard $(OUT)/cross-built)),)
+$(if $(names_compiler)$(filter-out cc gcc clang,$(CC)),,$(error the modules were cross-built and the \
+	tool was not: give CROSS_COMPILE or CC to this command too))
+endif
+
 .PHONY: overlays install-source install-tools uninstall-files
 overlays: $(OUT)/overlaylist.h
 
@@ -36,7 +41,7 @@ install-tools: segpanelctl overlays
 	for unit in $(units); do sed 's|@PREFIX@|$(PREFIX)|' packaging/$$unit \
 		>"$(DESTDIR)$(LIBDIR)/systemd/system/$$unit" || exit; done
 	install -Dm644 -t "$(prefix)/share/segpanel" packaging/examples/*.rules
-	sed "s|@MULTIARCH@|$$($(CC) -print-multiarch)|" packaging/examples/LCDd.conf \
+	sed "s|@MULTIARCH@|$(multiarch)|" packaging/examples/LCDd.conf \
 		>"$(prefix)/share/segpanel/LCDd.conf"
 
 uninstall-files:

@@ -28,7 +28,7 @@ in_mock_root() {
 boot() {
 	local test
 
-	build_programs "$BUILD/sanitized" sanitized
+	build_programs "$BUILD/sanitized" fuzzer SANITIZE=1
 	for test in $(compgen -A function test_ | grep -vx test_kernel); do
 		check "install.${test#test_}" in_mock_root "$test" 2>&1
 	done >"$root/out/install.tap"
