@@ -43,7 +43,7 @@ static void load_panels(void)
 
 		load_panel(panel, found.gl_pathv[num_shown]);
 		shown[num_shown].model = format("/sys/class/segpanel-sim/%s",
-						basename(panel->backlight));
+						base_name(panel->backlight));
 
 		if (num_shown == MAX_DRAWN)
 			read_layout(TREE "/unknown-glass", &panel->layout);
@@ -73,7 +73,7 @@ static void look(int i)
 		if (event.type == EV_KEY)
 			snprintf(last_event, sizeof(last_event), "%s %s on %s",
 				 key_name(event.code), event.value ? "down" : "up",
-				 basename(shown[i].model));
+				 base_name(shown[i].model));
 }
 
 /* Row 0 is the title, and the icons come after the digits. */
@@ -84,8 +84,8 @@ static void draw_row(FILE *out, int i, int row, bool colour)
 	int width;
 
 	if (!row) {
-		width = fprintf(out, "%s %s %ld%%", basename(shown[i].model),
-				basename(panel->device), (duty + 5000) / 10000);
+		width = fprintf(out, "%s %s %ld%%", base_name(shown[i].model),
+				base_name(panel->device), (duty + 5000) / 10000);
 	} else {
 		if (colour)
 			fprintf(out, "\033[38;5;%dm", duty > 600000 ? 51 : duty > 200000 ? 37 : 23);

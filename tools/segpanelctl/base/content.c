@@ -4,7 +4,7 @@
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <fnmatch.h>
+#include <regex.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -92,10 +92,37 @@ bool starts_with(const char *text, const char *start)
 	return !strncmp(text, start, strlen(start));
 }
 
-/* With the shell's extended patterns, such as +([0-9]). */
+/* The whole text, by a POSIX extended expression. That must be a literal: it is compiled once. */
 bool matches(const char *pattern, const char *text)
 {
-	return !fnmatch(pattern, text, FNM_EXTMATCH);
+	static struct compiled {
+		const char *pattern;
+		regex_t regex;
+		struct compiled *next;
+	} *known;
+	struct compiled *found = known;
+
+	while (found && found->pattern != pattern)
+		found = found->next;
+	if (!found) {
+		char *whole __free(string) = format("^(%s)$", pattern);
+
+		found = allocate(sizeof(*found));
+		*found = (struct compiled){ pattern, .next = known };
+		if (regcomp(&found->regex, whole, REG_EXTENDED | REG_NOSUB))
+			die("cannot compile the pattern %s", pattern);
+		known = found;
+	}
+
+	return !regexec(&found->regex, text, 0, NULL, 0);
+}
+
+/* What follows the last slash. The C libraries' basename() differ, and some change the path. */
+char *base_name(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return (char *)(slash ? slash + 1 : path);
 }
 
 /* In place. Returns where the text now begins. */

@@ -27,6 +27,7 @@ void add_bytes(struct content *content, const void *new, size_t len);
 bool same(struct content a, struct content b);
 bool starts_with(const char *text, const char *start);
 bool matches(const char *pattern, const char *text);
+char *base_name(const char *path);
 char *trim(char *text);
 
 struct content load(const char *file);

@@ -122,12 +122,12 @@ char *link_name(const char *folder, const char *name)
 {
 	char *target __free(string) = resolve(folder, name);
 
-	return format("%s", target ? basename(target) : "");
+	return format("%s", target ? base_name(target) : "");
 }
 
 bool is_enabled(const char *node)
 {
-	return !exists(node, "status") || says(node, "status", "ok*");
+	return !exists(node, "status") || says(node, "status", "ok.*");
 }
 
 void free_paths(glob_t *paths)

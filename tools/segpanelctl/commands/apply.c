@@ -46,7 +46,7 @@ static int run_apply(const char *unused)
 		die("this needs root, CONFIG_OF_OVERLAY and the module segpanel-overlay");
 
 	for (i = 0; i < marks.gl_pathc; i++)
-		status |= !apply_apart(basename(marks.gl_pathv[i]));
+		status |= !apply_apart(base_name(marks.gl_pathv[i]));
 
 	return status;
 }

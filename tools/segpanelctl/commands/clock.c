@@ -98,7 +98,7 @@ static const char *choose_date_format(void)
 		{ "%d.%m", "%m.%d" }, { "%d-%m", "%m-%d" }, { "%d%m", "%m%d" },
 	};
 	static const char marks[][2] = { ".", "-" };
-	bool month_first = !matches("*%?([-_])[de]*%?([-_])[mbB]*", nl_langinfo(D_FMT));
+	bool month_first = !matches(".*%[-_]?[de].*%[-_]?[mbB].*", nl_langinfo(D_FMT));
 	int i;
 
 	for (i = 0; i < COUNT(marks); i++) {
@@ -151,7 +151,7 @@ static bool temperature_line(struct line *line)
 {
 	char *text __free(string) = read_text(options.sensor, NULL);
 
-	if (!text || !matches("?(-)+([0-9])", text))
+	if (!text || !matches("-?[0-9]+", text))
 		return false;
 
 	line->len = snprintf((char *)line->bytes, MAX_TEXT, "%.1f°C",

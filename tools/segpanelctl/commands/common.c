@@ -30,7 +30,7 @@ void list_panel_names(void)
 	size_t i;
 
 	for (i = 0; i < found.gl_pathc; i++)
-		puts(basename(found.gl_pathv[i]));
+		puts(base_name(found.gl_pathv[i]));
 }
 
 const struct panel *chosen_panel(void)

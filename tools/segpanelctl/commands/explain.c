@@ -42,7 +42,7 @@ static const char *find_device(const char *node)
 /* install has switched it off, and put another in its place. */
 static bool has_stand_in(const char *node)
 {
-	const char *address = strchrnul(basename(node), '@');
+	const char *address = strchrnul(base_name(node), '@');
 
 	char *twin __free(string) = format("%.*s" LIVE_MARK "%s", (int)(address - node), node,
 					   address);
@@ -74,7 +74,7 @@ static void explain_node(const char *node, const char *module)
 	else if (foreign.gl_pathc)
 		printf("its %s is from another binding, so it is left to that one's driver;\n"
 		       "  to use segpanel, remove such properties and run 'segpanelctl map'\n",
-		       basename(foreign.gl_pathv[0]));
+		       base_name(foreign.gl_pathv[0]));
 	else if (!device)
 		puts("it has no device: its bus controller is off or refused it; see 'sudo dmesg'");
 	else if (!exists("/sys/bus/platform/drivers", module))

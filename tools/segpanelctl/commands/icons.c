@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* segpanelctl icons: ties icons to the kernel's triggers, by their function. */
 
-#include <fnmatch.h>
+#include <ctype.h>
 #include <glob.h>
 #include <net/if.h>
 #include <stdio.h>
@@ -43,7 +43,7 @@ static char *find_best(const char *class, int (*rate)(const char *path))
 	for (i = 0; i < found.gl_pathc; i++) {
 		if (rate(found.gl_pathv[i]) > most) {
 			most = rate(found.gl_pathv[i]);
-			best = basename(found.gl_pathv[i]);
+			best = base_name(found.gl_pathv[i]);
 		}
 	}
 
@@ -175,24 +175,26 @@ static const struct {
 	const char *pattern;
 	void (*tie)(const char *led);
 } functions[] = {
-	{ "@(lan|eth|ethernet)?(-+([0-9]))", tie_wired },
-	{ "@(wlan|wifi)?(-lo|-hi|-+([0-9]))", tie_wireless },
-	{ "usb?(-+([0-9]))", tie_usb },
-	{ "@(sd|card|mmc)?(-+([0-9]))", tie_card },
+	{ "(lan|eth|ethernet)(-[0-9]+)?", tie_wired },
+	{ "(wlan|wifi)(-lo|-hi|-[0-9]+)?", tie_wireless },
+	{ "usb(-[0-9]+)?", tie_usb },
+	{ "(sd|card|mmc)(-[0-9]+)?", tie_card },
 };
 
 /* Returns whether it has a function that we know. */
 static bool tie_icon(const char *led)
 {
-	char *given __free(string) = read_text(led, "of_node/function");
+	char *function __free(string) = read_text(led, "of_node/function");
 	char *trigger __free(string) = format("%s/trigger", led);
-	const char *function = given, *name = basename(led);
+	const char *name = base_name(led);
 	int i;
 
 	if (!function)
-		function = strrchr(name, ':') ? strrchr(name, ':') + 1 : name;
+		function = format("%s", strrchr(name, ':') ? strrchr(name, ':') + 1 : name);
+	for (i = 0; function[i]; i++)
+		function[i] = tolower((unsigned char)function[i]);
 	for (i = 0; i < COUNT(functions); i++)
-		if (!fnmatch(functions[i].pattern, function, FNM_EXTMATCH | FNM_CASEFOLD))
+		if (matches(functions[i].pattern, function))
 			break;
 	if (i == COUNT(functions))
 		return false;
@@ -201,7 +203,7 @@ static bool tie_icon(const char *led)
 		die_unable("write to", trigger);
 
 	printf("%s: ", name);
-	if (says(led, "trigger", "*[[]none]*"))
+	if (says(led, "trigger", ".*[[]none].*"))
 		functions[i].tie(led);
 	else
 		puts("left alone: it has a trigger");

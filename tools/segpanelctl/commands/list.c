@@ -40,7 +40,7 @@ static void print_panel(const struct panel *panel)
 	const struct layout *layout = &panel->layout;
 	int i;
 
-	printf("%s: %s\n", panel->device, basename(panel->backlight));
+	printf("%s: %s\n", panel->device, base_name(panel->backlight));
 	printf("  chip:   %s\n", chip ?: "unknown");
 	printf("  bus:    %s\n", bus_name(panel));
 	if (says(panel->sysfs, "presence", "silent"))

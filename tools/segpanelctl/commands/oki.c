@@ -38,7 +38,7 @@ void check_oki_frame(const struct panel *panel, FILE *out, int ms)
 	static const int pairs[] = { PAIR(0, 0), PAIR(1, 18) };
 	int i;
 
-	if (!says(panel->node, "compatible", "oki,*"))
+	if (!says(panel->node, "compatible", "oki,.*"))
 		return;
 
 	fputs("Frame layout: the order of this chip's bits is inferred; two patterns check it.\n"

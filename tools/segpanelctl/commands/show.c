@@ -231,7 +231,7 @@ static void check_options(void)
 	if (!options.seconds)
 		return;
 
-	if (matches("+([0-9])?(.+([0-9]))", options.seconds) &&
+	if (matches("[0-9]+([.][0-9]+)?", options.seconds) &&
 	    strtod(options.seconds, NULL) <= MAX_SECONDS)
 		manner.for_ms = 1000 * strtod(options.seconds, NULL);
 	if (!manner.for_ms)

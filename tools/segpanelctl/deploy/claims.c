@@ -110,7 +110,7 @@ static void claim_for(int user)
 
 	fdt_for_each_property_offset(property, fdt, user) {
 		fdt_getprop_by_offset(fdt, property, &name, NULL);
-		if (matches("@(?(*-)gpio?(s)|openvfd_gpio_*|gpio-@(sck|mosi|miso))", name) &&
+		if (matches("(.*-)?gpios?|openvfd_gpio_.*|gpio-(sck|mosi|miso)", name) &&
 		    !strstr(name, "nr-gpio"))
 			claim_gpios(user, name);
 		else if (!strcmp(name, "pinctrl-0"))
@@ -132,7 +132,7 @@ struct claims collect_claims(const void *tree)
 
 	/* Nodes such as __symbols__ and aliases have properties of any name. */
 	for (node = 0; node >= 0; node = fdt_next_node(fdt, node, NULL))
-		if (!matches("@(_*|aliases)", node_name(fdt, node)) && is_in_use(fdt, node))
+		if (!matches("_.*|aliases", node_name(fdt, node)) && is_in_use(fdt, node))
 			claim_for(node);
 
 	return found;

@@ -11,7 +11,7 @@
 /* dtc takes no byte-order mark, and finds a /include/ beside the file. */
 struct content run_dtc(const char *file, struct content *source)
 {
-	char *folder __free(string) = format("%.*s.", (int)(basename(file) - file), file);
+	char *folder __free(string) = format("%.*s.", (int)(base_name(file) - file), file);
 	const char *const words[] = {
 		"dtc", "-q", "-@", "-I", "dts", "-O", "dtb", "-i", folder, "-", NULL
 	};

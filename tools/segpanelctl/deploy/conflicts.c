@@ -41,7 +41,7 @@ static bool can_share(const struct claim *a, const struct claim *b)
 		return false;
 
 	return !strcmp(a->property, "clock-gpios") ||
-	       (matches("d@(ata|out)-gpios", a->property) &&
+	       (matches("(data|dout)-gpios", a->property) &&
 		has_property(fdt, a->user, "select-gpios") &&
 		has_property(fdt, b->user, "select-gpios"));
 }
@@ -56,9 +56,9 @@ static uint32_t count_lines(int controller)
 	if (has_string_like(fdt, controller, "compatible", "rockchip,gpio-bank"))
 		return LINES_A_BANK;
 	/* Banks A to I, or L to N. */
-	if (has_string_like(fdt, controller, "compatible", "allwinner,*-pinctrl"))
+	if (has_string_like(fdt, controller, "compatible", "allwinner,.*-pinctrl"))
 		return LINES_A_BANK *
-		       (has_string_like(fdt, controller, "compatible", "*-r-pinctrl") ? 3 : 9);
+		       (has_string_like(fdt, controller, "compatible", ".*-r-pinctrl") ? 3 : 9);
 
 	return ranges.count == 4 && !cell_at(ranges, 1) ? cell_at(ranges, 3) : 0;
 }
@@ -70,7 +70,7 @@ static void check_line_exists(const struct claim *ours, struct verdict *verdict)
 
 	char *path __free(string) = node_path(fdt, ours->controller);
 	uint32_t lines = count_lines(ours->controller);
-	bool is_gpio = matches("*gpios", ours->property);
+	bool is_gpio = matches(".*gpios", ours->property);
 
 	if (is_gpio && (uint32_t)value.count != 1 + cells)
 		object(verdict, format("%s does not suit its GPIO controller, which takes %u cells",
@@ -88,7 +88,7 @@ static bool carries_old_panel(const char *bus, const void *running)
 {
 	int child, node = node_at(running, bus);
 
-	if (node < 0 || has_string_like(running, node, "compatible", "@(i2c|spi)-gpio"))
+	if (node < 0 || has_string_like(running, node, "compatible", "(i2c|spi)-gpio"))
 		return false;
 
 	fdt_for_each_subnode(child, running, node)
@@ -131,7 +131,7 @@ static void check_bus(int panel, const void *running, struct verdict *verdict)
 					       address, path, node_name(fdt, other)));
 
 	if (was >= 0 && !is_switched_on(running, was) && !has_property(fdt, bus, "pinctrl-0") &&
-	    !has_string_like(fdt, bus, "compatible", "@(i2c|spi)-gpio"))
+	    !has_string_like(fdt, bus, "compatible", "(i2c|spi)-gpio"))
 		object(verdict, format("nothing gives %s its pins: switch it on first, %s", path,
 				       "with the board's own overlay for it, or use GPIOs"));
 	if (selects && address >= (uint32_t)selects && address >= get_cell(fdt, bus, "num-cs", 0))
@@ -140,7 +140,7 @@ static void check_bus(int panel, const void *running, struct verdict *verdict)
 	/* The SPI core would refuse the node, and make no device of it. */
 	if (has_property(fdt, panel, "spi-3wire") &&
 	    has_string_like(fdt, bus, "compatible",
-			    "@(snps,dw*|rockchip,*|allwinner,*|amlogic,*|brcm,bcm2835-aux-spi)"))
+			    "(snps,dw|rockchip,|allwinner,|amlogic,).*|brcm,bcm2835-aux-spi"))
 		object(verdict, format("%s cannot turn MOSI round.\nBuild the wiring page's %s",
 				       path, "circuit F and add --miso, or use GPIOs"));
 }

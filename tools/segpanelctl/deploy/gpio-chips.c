@@ -45,7 +45,7 @@ static void find_chips(void)
 
 	for (i = 0; i < found.gl_pathc; i++) {
 		char *node __free(string) = resolve(found.gl_pathv[i], "of_node");
-		const char *device = basename(found.gl_pathv[i]);
+		const char *device = base_name(found.gl_pathv[i]);
 		struct gpiochip_info info;
 
 		if (node && starts_with(node, TREE) && ask(device, GPIO_GET_CHIPINFO_IOCTL, &info))
@@ -86,10 +86,10 @@ char *label_for_chip(const struct gpio_chip *chip)
 const struct gpio_chip *gpio_chip_called(const char *name)
 {
 	static const char *const usual[][2] = {
-		{ "gpio", "@(periphs-banks|pinctrl-bcm2835|pinctrl-bcm2711|pinctrl-rp1)" },
+		{ "gpio", "periphs-banks|pinctrl-(bcm2835|bcm2711|rp1)" },
 		{ "rp1_gpio", "pinctrl-rp1" },
 		{ "gpio_ao", "aobus-banks" },
-		{ "pio", "300b000.pinctrl" },
+		{ "pio", "300b000[.]pinctrl" },
 	};
 	int i, j;
 

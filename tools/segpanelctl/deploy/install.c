@@ -222,7 +222,7 @@ void install_file(const char *file)
  */
 bool layout_needs_wiring(const char *path)
 {
-	char *panel __free(string) = overlay_for_node(basename(path));
+	char *panel __free(string) = overlay_for_node(base_name(path));
 	char *plain __free(string) = plain_node_name(path);
 	struct content dtbo __free(content) = load_installed(panel);
 	struct content board __free(content) = {};

@@ -27,7 +27,7 @@ char *overlay_for_node(const char *node)
 
 char *overlay_in_file(const char *file)
 {
-	const char *name = basename(file);
+	const char *name = base_name(file);
 
 	return format("%.*s", (int)(strlen(name) - strlen(".dtbo")), name);
 }
@@ -35,7 +35,7 @@ char *overlay_in_file(const char *file)
 /* The overlay itself, unless it is a layout. */
 char *panel_of(const char *overlay)
 {
-	size_t suffix = matches("*" LAYOUT_SUFFIX, overlay) ? strlen(LAYOUT_SUFFIX) : 0;
+	size_t suffix = matches(".*" LAYOUT_SUFFIX, overlay) ? strlen(LAYOUT_SUFFIX) : 0;
 
 	return format("%.*s", (int)(strlen(overlay) - suffix), overlay);
 }

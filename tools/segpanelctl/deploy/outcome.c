@@ -31,7 +31,7 @@ static void say_panel(const char *sysfs, bool is_sure)
 {
 	bool silent = is_silent(sysfs);
 
-	printf("%s/dev/%s is there", is_sure && !silent ? "Done. " : "", basename(sysfs));
+	printf("%s/dev/%s is there", is_sure && !silent ? "Done. " : "", base_name(sysfs));
 	if (silent)
 		puts(", but the chip does not answer: check its supply, lines and pull-ups.");
 	else if (says(sysfs, "presence", "present"))

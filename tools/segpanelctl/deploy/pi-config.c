@@ -58,7 +58,7 @@ bool pi_config_may_override(const char *config, const char *overlay)
 		if (after(line, "dtoverlay="))
 			is_ours = loads(line, overlay);
 		if (is_ours && after(line, "dtparam=") &&
-		    matches("*[=,]@(" PARAMETERS ")?([=,]*)", text))
+		    matches(".*[=,](" PARAMETERS ")([=,].*)?", text))
 			return true;
 	}
 

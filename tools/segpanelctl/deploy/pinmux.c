@@ -56,7 +56,7 @@ static char *find_owner(const char *folder, int pin)
 	char *start __free(string) = format("\npin %d (", pin);
 	const char *line = strstr(text.bytes, start), *owner = line ? strstr(line, "): ") : NULL;
 
-	if (!owner || matches("?: @(UNCLAIMED|?MUX UNCLAIMED|GPIO )*", owner))
+	if (!owner || matches(".: (UNCLAIMED|.MUX UNCLAIMED|GPIO ).*", owner))
 		return NULL;
 
 	owner = after(owner, "): device ") ?: after(owner, "): ");

@@ -182,7 +182,7 @@ char *doubt_boot_line(const char *overlay, bool booted)
 
 		name = after(line, "include ");
 		if (name)
-			file = format("%.*s%.*s", (int)(basename(path) - path), path,
+			file = format("%.*s%.*s", (int)(base_name(path) - path), path,
 				      (int)strcspn(name, "\r\n"), name);
 		if (file && mentions(trim(file), overlay))
 			return format("%s, which is not ours to change, names %s too", file,
@@ -217,13 +217,13 @@ static void list_folder(struct content *names, const char *prefix, bool is_ours)
 {
 	char *folder __free(string) = in_root(prefix), *pattern __free(string) = NULL;
 	glob_t files __free(paths) = {};
-	size_t i, len = strlen(basename(folder));
+	size_t i, len = strlen(base_name(folder));
 
-	pattern = format("%s%s*.dtbo", basename(folder), is_ours ? "" : PANEL_PREFIX);
-	*basename(folder) = '\0';
+	pattern = format("%s%s*.dtbo", base_name(folder), is_ours ? "" : PANEL_PREFIX);
+	*base_name(folder) = '\0';
 	files = find(folder, pattern);
 	for (i = 0; i < files.gl_pathc; i++) {
-		char *name __free(string) = overlay_in_file(basename(files.gl_pathv[i]) + len);
+		char *name __free(string) = overlay_in_file(base_name(files.gl_pathv[i]) + len);
 		struct content dtbo __free(content) = load(files.gl_pathv[i]);
 
 		if (!fdt_stringlist_contains(names->bytes, names->len, name) &&

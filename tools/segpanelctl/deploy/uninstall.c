@@ -27,7 +27,7 @@ static void add_applied(struct content *names)
 	while ((name = strsep(&rest, "\n"))) {
 		char *layout __free(string) = format("%s" LAYOUT_SUFFIX, name);
 
-		if (matches(PANEL_PREFIX "!(*.*)", name) &&
+		if (matches(PANEL_PREFIX "[^.]*", name) &&
 		    !fdt_stringlist_contains(names->bytes, names->len, name) &&
 		    !fdt_stringlist_contains(names->bytes, names->len, layout))
 			add_bytes(names, name, strlen(name) + 1);

@@ -28,7 +28,7 @@ static bool is_boards_display(const void *fdt, int node)
 
 	return !has_property(fdt, node, NEW_PANEL) && !is_installed(overlay) &&
 	       (is_panel(fdt, node) ||
-		has_string_like(fdt, node, "compatible", "@(open,vfd|titanmec,*|fdhisi,*)"));
+		has_string_like(fdt, node, "compatible", "open,vfd|(titanmec|fdhisi),.*"));
 }
 
 /* Such a node, or a bit-banged bus that has nothing else on it. */
@@ -36,7 +36,7 @@ static bool describes_display(const void *fdt, int node)
 {
 	int child;
 
-	if (!has_string_like(fdt, node, "compatible", "@(i2c|spi)-gpio"))
+	if (!has_string_like(fdt, node, "compatible", "(i2c|spi)-gpio"))
 		return is_boards_display(fdt, node);
 
 	fdt_for_each_subnode(child, fdt, node)

@@ -134,7 +134,7 @@ static void inherit(struct node *node, const void *board, int twin)
 
 	fdt_for_each_property_offset(inner, board, twin) {
 		bytes = fdt_getprop_by_offset(board, inner, &name, &len);
-		if (!find_property(node, name) && !matches("*phandle", name))
+		if (!find_property(node, name) && !matches(".*phandle", name))
 			add_value(empty_property(node, name), bytes, len);
 	}
 	fdt_for_each_subnode(inner, board, twin)

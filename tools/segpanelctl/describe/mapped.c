@@ -17,10 +17,10 @@ static const struct {
 	const char *pattern;
 	const char *cells;
 } references[] = {
-	{ "*-gpios", "#gpio-cells" },
+	{ ".*-gpios", "#gpio-cells" },
 	{ "pwms", "#pwm-cells" },
 	{ "interrupts-extended", "#interrupt-cells" },
-	{ "@(interrupt-parent|*-supply|pinctrl-[0-9]*)" },
+	{ "interrupt-parent|.*-supply|pinctrl-[0-9].*" },
 };
 
 /* By label where the tree has one. A bare number holds only for this very tree. */
@@ -78,7 +78,6 @@ static void describe_bus(struct node *bus, const void *fdt, int node)
 /* With @wired, the overlay stands by itself; else it goes over the one that has the wiring. */
 struct node *describe_mapped(const void *fdt, int node, const struct findings *found, bool wired)
 {
-	const char *kept = wired ? "!(*phandle)" : "@(compatible|linux,keymap|num-grids)";
 
 	char *own_name __free(string) = plain_node_name(node_name(fdt, node));
 	char *path __free(string) = node_path(fdt, fdt_parent_offset(fdt, node));
@@ -91,7 +90,9 @@ struct node *describe_mapped(const void *fdt, int node, const struct findings *f
 
 	panel = make_node(parent, own_name);
 	fdt_for_each_property_offset(property, fdt, node)
-		if (fdt_getprop_by_offset(fdt, property, &name, NULL) && matches(kept, name))
+		if (fdt_getprop_by_offset(fdt, property, &name, NULL) &&
+		    (wired ? !matches(".*phandle", name) :
+			     matches("compatible|linux,keymap|num-grids", name)))
 			take_property(panel, fdt, node, name);
 
 	if (found->num_grids)

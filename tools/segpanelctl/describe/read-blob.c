@@ -96,7 +96,7 @@ static void read_property(const void *fdt, int offset, struct node *node, struct
 	int at, len, from = 0;
 	const char *bytes = fdt_getprop_by_offset(fdt, offset, &name, &len);
 
-	if (matches("?(linux,)phandle", name))
+	if (matches("(linux,)?phandle", name))
 		return;
 
 	property = empty_property(node, name);
@@ -124,7 +124,7 @@ static void read_property(const void *fdt, int offset, struct node *node, struct
 
 static bool is_table(const void *fdt, int offset)
 {
-	return matches("__@(symbols|fixups|local_fixups)__", fdt_get_name(fdt, offset, NULL));
+	return matches("__(symbols|fixups|local_fixups)__", fdt_get_name(fdt, offset, NULL));
 }
 
 /* The nodes come first, in their order, since a property may refer to a later one. */

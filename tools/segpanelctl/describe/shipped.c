@@ -13,8 +13,8 @@
 #include "describe/tree.h"
 #include "panel/glass.h"
 
-#define LABEL		"[A-Za-z_]*([A-Za-z0-9_])"
-#define CONTROLLER	"+([A-Za-z0-9_.@-])"
+#define LABEL		"[A-Za-z_][A-Za-z0-9_]*"
+#define CONTROLLER	"[A-Za-z0-9_.@-]+"
 #define MAX_WORD	40
 #define MODULE_DIGITS	8
 
@@ -95,7 +95,7 @@ static void parse_pin(const char *text, const char *option, struct pin *pin)
 	const char *colon = strchr(text, ':'), *numbers = colon ? colon + 1 : text;
 
 	if (strlen(text) >= MAX_WORD || strlen(numbers) > 8 ||
-	    !matches("?(" CONTROLLER ":)?(+([0-9]),)+([0-9])", text))
+	    !matches("(" CONTROLLER ":)?([0-9]+,)?[0-9]+", text))
 		die("--%s takes LINE, LABEL:LINE or LABEL:BANK,LINE, not %s", option, text);
 
 	if (colon)
@@ -252,7 +252,7 @@ static void set_chain(struct node *root, struct node *panel, int chips)
 {
 	const char *chip = first_string(panel, "compatible");
 
-	if (!matches("@(maxim,*|oki,msc1200v|oki,msc1201|national,ds8187)", chip))
+	if (!matches("maxim,.*|oki,msc1200v|oki,msc1201|national,ds8187", chip))
 		die("a %s cannot be chained", chip);
 	if (starts_with(chip, "maxim,") && chips > MAX_GRIDS / MODULE_DIGITS)
 		die("--chain takes up to %d of these", MAX_GRIDS / MODULE_DIGITS);
@@ -270,7 +270,7 @@ struct node *describe_shipped(const struct wiring *wiring, const void *board)
 	struct node *root, *panel;
 	int i;
 
-	if (strlen(name) > 20 || !matches("+([a-z0-9-])", name) || matches("*-map", name))
+	if (!matches("[a-z0-9-]{1,20}", name) || matches(".*-map", name))
 		die("--name takes up to 20 small letters, numerals and dashes, not %s", name);
 
 	root = read_shipped(wiring);

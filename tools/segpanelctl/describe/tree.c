@@ -29,7 +29,7 @@ static void read_folder(struct node *node, const char *folder)
 	size_t i, at;
 
 	for (i = 0; i < entries.gl_pathc; i++) {
-		const char *path = entries.gl_pathv[i], *name = basename(path);
+		const char *path = entries.gl_pathv[i], *name = base_name(path);
 		struct content value __free(content) = {};
 		struct property *property;
 

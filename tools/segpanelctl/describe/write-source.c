@@ -49,7 +49,7 @@ static void write_path(struct content *out, const struct node *node)
 
 static bool has_pairs(const struct property *property)
 {
-	return matches("@(segments|dot|colon|hub)", property->name);
+	return matches("segments|dot|colon|hub", property->name);
 }
 
 static bool is_keymap(const struct property *property)

@@ -55,10 +55,10 @@ void load_panel(struct panel *panel, const char *sysfs)
 	free_panel(panel);
 	panel->node = resolve(sysfs, "device/of_node");
 	if (!backlights.gl_pathc || !panel->node || !read_frame(sysfs, "frame_mask", &panel->mask))
-		die("%s is not a segpanel device", basename(sysfs));
+		die("%s is not a segpanel device", base_name(sysfs));
 
 	panel->sysfs = format("%s", sysfs);
-	panel->device = format("/dev/%s", basename(sysfs));
+	panel->device = format("/dev/%s", base_name(sysfs));
 	panel->backlight = format("%s", backlights.gl_pathv[0]);
 	read_layout(panel->node, &panel->layout);
 	see_as_driver(&panel->layout, is_flipped(panel->node));
@@ -67,9 +67,9 @@ void load_panel(struct panel *panel, const char *sysfs)
 /* By its device, its label, or the name that it was installed with. */
 static bool is_called(const struct panel *panel, const char *name)
 {
-	const char *node = basename(panel->node);
+	const char *node = base_name(panel->node);
 
-	if (!strcmp(name, basename(panel->sysfs)) || !strcmp(name, basename(panel->backlight)))
+	if (!strcmp(name, base_name(panel->sysfs)) || !strcmp(name, base_name(panel->backlight)))
 		return true;
 
 	node += starts_with(node, "display-") ? strlen("display-") : strlen(node);
@@ -114,7 +114,7 @@ static void must_write(const char *folder, const char *name, const char *text)
 
 void show_text(const struct panel *panel, const char *text)
 {
-	must_write("/dev", basename(panel->device), *text ? text : "\n");
+	must_write("/dev", base_name(panel->device), *text ? text : "\n");
 }
 
 char *frame_text(const struct panel *panel, const struct frame *frame)
@@ -172,7 +172,7 @@ int open_keys(const struct panel *panel)
 	if (!events.gl_pathc)
 		return -1;
 
-	path = format("/dev/input/%s", basename(events.gl_pathv[0]));
+	path = format("/dev/input/%s", base_name(events.gl_pathv[0]));
 
 	return open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 }

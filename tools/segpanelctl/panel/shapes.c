@@ -87,7 +87,7 @@ const char *draw_bar(struct line *line)
 	struct segpanel_fit window;
 	int uprights;
 
-	if (!matches("+([0-9])?(.+([0-9]))*( )?(%)", number) || strtod(number, NULL) > 100)
+	if (!matches("[0-9]+([.][0-9]+)? *%?", number) || strtod(number, NULL) > 100)
 		return "a bar takes a percentage, from 0 to 100";
 
 	/* What scrolls does so over the whole digits. */

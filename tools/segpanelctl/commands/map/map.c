@@ -96,7 +96,7 @@ static int run_map(const char *unused)
 	struct node *overlay __free(node) = NULL;
 	const struct findings *found = &survey.found;
 
-	char *default_state __free(string) = format("%s.answers", basename(panel->device));
+	char *default_state __free(string) = format("%s.answers", base_name(panel->device));
 	const char *state = options.state ?: default_state;
 	bool is_whole, wired = true;
 
