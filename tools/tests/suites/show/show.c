@@ -102,6 +102,8 @@ TEST_F(board, strips_colours_and_transliterates)
 		{ "Привет", "Privet" },
 		{ "\xef\xbb\xbf" "21°é\xe9日", "21°é\xe9日" },
 		{ "3Ω 10² ½ ５", "3ohm 10² ½ 5" },
+		{ "Ωμέγα Œuvre 5€ 𝐀𝟏 e\u0301", "Ouega OEuvre 5EUR A1 e" },
+		{ "\xe2\x82 \xc3\xa6\xa6", "\xe2\x82 \xc3\xa6\xa6" },
 		{ "%n%s `x` $y", "%n%s `x` $y" },
 	};
 	int i;
