@@ -14,6 +14,7 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "base/time-format.h"
 #include "base/wait.h"
 #include "commands/command.h"
 #include "commands/commands.h"
@@ -111,39 +112,17 @@ static const char *choose_date_format(void)
 	return formats[i][month_first];
 }
 
-static char *in_12_hours(const char *format)
-{
-	static const char *const twins[][2] = {
-		{ "H", "I" }, { "k", "l" }, { "R", "I:%M" }, { "T", "I:%M:%S" }, { "X", "I:%M:%S" },
-	};
-	struct content text = {};
-	char *c;
-	int i;
-
-	add_text(&text, "%s", format);
-	for (c = text.bytes; (c = strchr(c, '%')); c += !!*c) {
-		size_t at = c + 1 + strspn(c + 1, "_-0^#EO") - text.bytes;
-
-		for (i = 0; i < COUNT(twins); i++)
-			if (text.bytes[at] == *twins[i][0])
-				splice_text(&text, at, 1, "%s", twins[i][1]);
-		c = text.bytes + at;
-	}
-
-	return text.bytes;
-}
-
 static void format_line(const char *format, time_t when, int left_blanks, struct line *line)
 {
-	char text[MAX_DIGITS + MAX_TEXT];
 	struct tm local;
-	size_t len;
+	struct content text __free(content) = format_time(format, localtime_r(&when, &local),
+							  options.hours_12);
 
-	memset(text, ' ', left_blanks);
-	len = strftime(text + left_blanks, MAX_TEXT, format, localtime_r(&when, &local));
-	if (!len)
+	if (!text.len || text.len >= MAX_TEXT)
 		die("the format gives no text, or over %d bytes", MAX_TEXT - 1);
-	clean_text(text, left_blanks + len, line);
+
+	splice_text(&text, 0, 0, "%*s", left_blanks, "");
+	clean_text(text.bytes, text.len, line);
 }
 
 /* A sensor gives thousandths of a degree. */
@@ -210,7 +189,6 @@ static int run_clock(const char *unused)
 	const struct panel *panel = chosen_panel();
 	struct clock clock = { .format = options.format, .blinker = ':' };
 
-	char *format_12 __free(string) = NULL;
 	int timer = timerfd_create(CLOCK_REALTIME, 0);
 	struct line line = {};
 
@@ -219,10 +197,6 @@ static int run_clock(const char *unused)
 	clock.date_format = choose_date_format();
 	if (!clock.format)
 		suit_glass(&clock, options.hours_12);
-	if (options.format && options.hours_12) {
-		format_12 = in_12_hours(options.format);
-		clock.format = format_12;
-	}
 	if (options.temperature && !options.sensor)
 		options.sensor = CPU_SENSOR;
 	if (options.sensor && !temperature_line(&line))

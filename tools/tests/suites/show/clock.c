@@ -118,6 +118,9 @@ TEST_F(board, the_clock_obeys_the_locale)
 {
 	pid_t clock;
 
+	if (getenv("MUSL"))
+		SKIP(return, "musl has no locales");
+
 	fresh("dotted");
 	set_time(12, 34, 49);
 	clock = start("env LANG=de_DE.UTF-8 segpanelctl -d dotted clock --date --format %b");
@@ -140,6 +143,18 @@ TEST_F(board, twelve_hours_with_a_format_under_nohup)
 	kill(clock, SIGHUP);
 	sleep_ms(500);
 	EXPECT_STREQ("%H9 09:05PM", get(ROOT, node_path()));
+	stop(clock);
+}
+
+TEST_F(board, formats_are_alike_on_every_c_library)
+{
+	pid_t clock;
+
+	fresh("dvd");
+	set_time(9, 5, 0);
+	clock = start("segpanelctl -d dvd clock --format '%k|%-l|%0k|%P|%^a|%#p|%_m|%Q%'");
+	sleep_ms(500);
+	EXPECT_STREQ(" 9|9|09|am|FRI|am|10|%Q%", get(ROOT, node_path()));
 	stop(clock);
 }
 
