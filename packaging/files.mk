@@ -6,7 +6,7 @@ LIBDIR ?= $(PREFIX)/lib
 
 sources := Kbuild drivers/Kbuild $(filter-out %.mod.c,$(wildcard \
 	     $(foreach dir,drivers/auxdisplay/segpanel drivers/auxdisplay/segpanel/* \
-	       packaging/compat packaging/compat/* tools/overlay tools/sim, \
+	       drivers/include/uapi/linux packaging/compat packaging/compat/* tools/overlay tools/sim, \
 	       $(dir)/*.[ch] $(dir)/*.mk $(dir)/Kbuild $(dir)/Makefile)))
 units := segpanel-clock.service segpanel-icons.service segpanel-overlays.service
 source_dir = $(DESTDIR)/usr/src/segpanel-$(version)
@@ -29,6 +29,7 @@ install-tools: segpanelctl overlays
 	install -Dm755 -t "$(prefix)/bin" segpanelctl
 	install -Dm755 -t "$(prefix)/libexec/segpanel" packaging/segpanel-grant \
 		packaging/segpanel-rebuild
+	install -Dm644 -t "$(prefix)/include/linux" drivers/include/uapi/linux/segpanel.h
 	install -Dm644 packaging/completion.bash "$(completion)"
 	install -Dm644 -t "$(prefix)/share/man/man1" tools/segpanelctl/segpanelctl.1
 	install -Dm644 -t "$(prefix)/share/segpanel/overlays" $(OUT)/overlays/*.dtbo \
@@ -47,5 +48,6 @@ install-tools: segpanelctl overlays
 uninstall-files:
 	rm -rf "$(source_dir)" "$(prefix)/share/segpanel" "$(prefix)/libexec/segpanel"
 	rm -f "$(prefix)/bin/segpanelctl" "$(prefix)/share/man/man1/segpanelctl.1" "$(completion)" \
+		"$(prefix)/include/linux/segpanel.h" \
 		"$(DESTDIR)$(LIBDIR)/udev/rules.d/60-segpanel.rules" \
 		$(units:%="$(DESTDIR)$(LIBDIR)/systemd/system/%")

@@ -20,7 +20,7 @@ text_objects := $(patsubst %,$(OUT)/text/%.o,fit font glyph layout render stream
 tool_objects := $(text_objects) $(patsubst $(tool)/%.c,$(OUT)/tool/%.o,$(sort $(wildcard \
 	$(addprefix $(tool)/,*.c */*.c */*/*.c))))
 tool_flags := -std=gnu11 -D_GNU_SOURCE -Werror=implicit-function-declaration -MMD -MP \
-	-I$(tool) -I$(tool)/kernel -I$(driver) -I$(OUT) -I$(OUT)/libfdt
+	-I$(tool) -I$(tool)/kernel -I$(driver) -I$(top)/drivers/include/uapi -I$(OUT) -I$(OUT)/libfdt
 tool_libs := -L$(OUT)/libfdt -lfdt
 
 $(OUT)/bin/segpanelctl: $(tool_objects)

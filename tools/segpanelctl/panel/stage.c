@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <linux/segpanel.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -11,7 +12,6 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/wait.h"
-#include "faces/ioctl.h"
 #include "panel/fitting.h"
 #include "panel/panel.h"
 #include "panel/stage.h"

@@ -7,12 +7,12 @@
 #include <linux/miscdevice.h>
 #include <linux/rwsem.h>
 #include <linux/sched/signal.h>
+#include <linux/segpanel.h>
 #include <linux/semaphore.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
 #include "faces/faces.h"
-#include "faces/ioctl.h"
 
 /* The longest line with the longest ending, "\r\n". */
 #define SEGPANEL_MAX_TAIL	(SEGPANEL_MAX_LINE + 2)

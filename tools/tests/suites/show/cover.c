@@ -5,6 +5,7 @@
 
 #include "command.h"
 
+/* The released number, which <linux/segpanel.h> must keep. */
 #define COVER	0xb950
 
 TEST_F(board, a_file_covers_the_text_until_it_closes)
