@@ -2,6 +2,12 @@
 # Outside a kernel tree no Kconfig runs: build every chip, and each optional
 # part that the kernel can carry.
 
+# Some 5.x stable kernels have guard() too, but lack much else.
+too-old := $(filter 2.% 3.% 4.% 5.% 6.0,$(VERSION).$(PATCHLEVEL))
+ifneq ($(too-old)$(if $(wildcard $(srctree)/include/linux/cleanup.h),,no-guard),)
+$(error segpanel needs Linux 6.5 or later, or 6.1 from 6.1.79 on; this is $(KERNELRELEASE))
+endif
+
 export CONFIG_SEGPANEL := m
 export CONFIG_SEGPANEL_DS8187 := m
 export CONFIG_SEGPANEL_MAX7219 := m

@@ -5,10 +5,6 @@
 
 compat-dir := $(dir $(lastword $(MAKEFILE_LIST)))
 
-ifeq ($(wildcard $(srctree)/include/linux/cleanup.h),)
-$(error segpanel needs guard(), which came with Linux 6.5 and 6.1.79)
-endif
-
 lacks = $(shell grep -qsE '$(3)' $(srctree)/include/linux/$(2) || echo -DLACKS_$(1))
 
 compat-flags := $(strip \
