@@ -94,7 +94,7 @@ test_uninstall_makes_room() {
 	mock_pi_os
 	cp "$config" original
 	ctl install --chip tm1637
-	failing write ENOSPC 1 uninstall
+	failing 'write$' ENOSPC 1 uninstall
 	cmp original "$config"
 }
 

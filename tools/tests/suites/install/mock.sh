@@ -3,7 +3,7 @@
 # shellcheck disable=SC2154,SC2317
 # Sourced: mock systems in the current folder, with their firmware and kernel updates.
 
-tool=$BUILD/sanitized/bin/segpanelctl
+tool=${tool:-$BUILD/sanitized/bin/segpanelctl}
 # A finding must not pass for a refusal.
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
 
