@@ -7,7 +7,7 @@ OUT := .build/host
 .DEFAULT_GOAL := modules
 .PHONY: help modules install uninstall deb graft clean demo picture
 .PHONY: test test-kernels test-builds test-board test-demo test-graft test-install test-system
-.PHONY: circuits test-box test-circuits fuzz stress coverage bench lint
+.PHONY: circuits test-box test-musl test-packaging test-circuits fuzz stress coverage bench lint
 
 include tools/segpanelctl/Makefile packaging/files.mk
 
@@ -77,6 +77,14 @@ test-kernels:
 ## test-builds   build against Debian's headers; ALL=1 adds the newest source and lean kernels
 test-builds:
 	@tools/tests/systems/builds $(if $(ALL),all)
+
+## test-packaging build the tool as packagers do
+test-packaging:
+	@tools/tests/systems/packaging
+
+## test-musl     run the tool's suites on a static build with musl
+test-musl:
+	@MUSL=1 tools/tests/run mapped live install show ctl
 
 ## test-board    run the packaged source on Debian's own arm64 kernel
 test-board:
