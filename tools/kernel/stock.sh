@@ -4,8 +4,8 @@
 # packages that the archive holds, since a meta-package may point at some that have gone.
 # A PART is "headers" or "image". Callers may test these functions' status, which turns -e off.
 
-# shellcheck source=tools/kernel/debian.sh
-. "$TOP/tools/kernel/debian.sh"
+# shellcheck source=tools/scripts/debian.sh
+. "$TOP/tools/scripts/debian.sh"
 
 STOCK=$CACHE/stock
 
