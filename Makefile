@@ -62,7 +62,7 @@ circuits:
 
 ## test          run the tests in User Mode Linux; SUITES=... picks some
 test:
-	@tools/tests/run $(SUITES)
+	@tools/testing/run $(SUITES)
 
 ## test-circuits simulate the circuits of the wiring page; CIRCUITS=... picks some
 test-circuits:
@@ -71,56 +71,56 @@ test-circuits:
 ## test-kernels  run them on 6.1, 6.12 and the newest kernel, and shared GPIOs on its arm64
 test-kernels:
 	@for series in 6.1 6.12 newest; do \
-		echo "Linux $$series"; SERIES=$$series tools/tests/run || exit; done
-	@tools/tests/systems/shared-lines
+		echo "Linux $$series"; SERIES=$$series tools/testing/run || exit; done
+	@tools/testing/systems/shared-lines
 
 ## test-builds   build against Debian's headers; ALL=1 adds the newest source and lean kernels
 test-builds:
-	@tools/tests/systems/builds $(if $(ALL),all)
+	@tools/testing/systems/builds $(if $(ALL),all)
 
 ## test-packaging build the tool as packagers do
 test-packaging:
-	@tools/tests/systems/packaging
+	@tools/testing/systems/packaging
 
 ## test-musl     run the tool's suites on a static build with musl
 test-musl:
-	@MUSL=1 tools/tests/run mapped live install show ctl
+	@MUSL=1 tools/testing/run mapped live install show ctl
 
 ## test-board    run the packaged source on Debian's own arm64 kernel
 test-board:
-	@tools/tests/systems/stock-kernel/run
+	@tools/testing/systems/stock-kernel/run
 
 ## test-demo     run the demo in a terminal emulator
 test-demo:
-	@tools/tests/systems/demo
+	@tools/testing/systems/demo
 
 ## test-graft    build and test inside the kernel tree, on 6.12 and the newest
 test-graft:
-	@tools/tests/systems/in-tree 6.12 newest
+	@tools/testing/systems/in-tree 6.12 newest
 
 ## test-install  install, upgrade the kernel and remove, in a Debian chroot
 test-install:
-	@tools/tests/systems/installation/run
+	@tools/testing/systems/installation/run
 
 ## test-system   boot a cross-built installation with systemd and other real programs
 test-system:
-	@tools/tests/systems/systemd/run
+	@tools/testing/systems/systemd/run
 
 ## test-box      install, map, reboot, update and uninstall on a simulated TV box
 test-box:
-	@tools/tests/systems/box/run
+	@tools/testing/systems/box/run
 
 ## stress        race everything on two CPUs, for STRESS_SECONDS (120)
 stress:
-	@tools/tests/systems/stress/run $(or $(STRESS_SECONDS),120)
+	@tools/testing/systems/stress/run $(or $(STRESS_SECONDS),120)
 
 ## fuzz          fuzz the tool's parsers, for ROUNDS (500000) each; takes SEED
 fuzz:
-	@tools/tests/fuzz/run $(or $(ROUNDS),500000) $(SEED)
+	@tools/testing/fuzz/run $(or $(ROUNDS),500000) $(SEED)
 
 ## coverage      report the line coverage of drivers/
 coverage:
-	@tools/tests/coverage
+	@tools/testing/coverage
 
 ## bench         measure traffic, latency and size
 bench:

@@ -10,7 +10,7 @@ test_kernel() {
 # compile_tree SOURCE DTS DTB: SOURCE is a kernel tree, for its binding headers.
 compile_tree() {
 	cpp -nostdinc -undef -P -x assembler-with-cpp -I "$1/include" \
-		-I "$TOP/dt-bindings/include" -I "$TOP/tools/tests/rig" "$2" |
+		-I "$TOP/dt-bindings/include" -I "$TOP/tools/testing/rig" "$2" |
 		dtc -@ -q -O dtb -o "$3"
 }
 
@@ -59,7 +59,7 @@ boot_uml() {
 apply_shipped_overlays() {
 	local overlay chip
 
-	compile_tree "$1" "$TOP/tools/tests/suites/overlays/board.dts" "$2"
+	compile_tree "$1" "$TOP/tools/testing/suites/overlays/board.dts" "$2"
 	for overlay in "$TOP"/dt-bindings/overlays/segpanel-*.dts; do
 		chip=$(basename "${overlay##*/segpanel-}" .dts)
 		compile_tree "$1" "$overlay" "$2o"
@@ -68,9 +68,9 @@ apply_shipped_overlays() {
 	done
 }
 
-# build_programs OUT MAKE-ARGUMENT...: see tools/Makefile.
+# build_programs OUT MAKE-ARGUMENT...: see tools/testing/Makefile.
 build_programs() (
 	lock "$1"
-	quietly make -s -C "$TOP/tools" -j"$JOBS" \
-		OUT="$(realpath -m --relative-to="$TOP/tools" "$1")" "${@:2}"
+	quietly make -s -C "$TOP/tools/testing" -j"$JOBS" \
+		OUT="$(realpath -m --relative-to="$TOP/tools/testing" "$1")" "${@:2}"
 )
