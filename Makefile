@@ -124,7 +124,7 @@ coverage:
 
 ## bench         measure traffic, latency and size
 bench:
-	@tools/bench/run
+	@tools/testing/bench/run
 
 ## lint          run all the static checks
 lint:

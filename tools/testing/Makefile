@@ -42,10 +42,9 @@ $(OUT)/rig/%.o $(OUT)/suites/%.o $(OUT)/systems/%.o: harness_flags := \
 	-O0 -Wno-sign-compare -isystem $(KSRC)/tools/testing/selftests
 
 vpath demo/%.c ..
-vpath bench/%.c ..
 $(OUT)/%.o: %.c $(OUT)/libfdt/found
 	mkdir -p $(@D)
 	$(CC) $(tool_flags) -Irig $(CPPFLAGS) $(CFLAGS) $(harness_flags) -c -o $@ $<
 
-.SECONDARY: $(call objects,$(patsubst ../%,%,$(wildcard ../bench/*.c)))
+.SECONDARY: $(call objects,$(wildcard bench/*.c))
 -include $(wildcard $(addprefix $(OUT)/,$(addsuffix /*.d,bench demo fuzz rig suites/* systems/*)))
