@@ -38,4 +38,4 @@ obj-m += drivers/ tools/overlay/
 # Asked for with SEGPANEL_SIM=m and SEGPANEL_KUNIT=m.
 export CONFIG_SEGPANEL_KUNIT_TEST := $(SEGPANEL_KUNIT)
 obj-$(SEGPANEL_KUNIT) += kunit/
-obj-$(SEGPANEL_SIM) += tools/sim/
+obj-$(SEGPANEL_SIM) += tools/testing/sim/
