@@ -2,8 +2,8 @@
 # shellcheck shell=bash
 # Sourced: runs tests in arm64 guests.
 
-# shellcheck source=tools/guest/arm64.sh
-. "$TOP/tools/guest/arm64.sh"
+# shellcheck source=tools/testing/guest/arm64.sh
+. "$TOP/tools/testing/guest/arm64.sh"
 
 # led_and_key_tree OVERLAYS DTB: a header with a TM1638, and its overlay from that directory.
 led_and_key_tree() {
@@ -17,7 +17,7 @@ run_arm64_guest() {
 	local root=$2 name=$3
 
 	build_programs "$BUILD/programs-arm64" arm64 CC=aarch64-linux-gnu-gcc KSRC="$HARNESS_SOURCE"
-	cp "$BUILD"/programs-arm64/bin/{test,bench}-* "$TOP/tools/guest/run-tests" "$root/bin"
+	cp "$BUILD"/programs-arm64/bin/{test,bench}-* "$TOP/tools/testing/guest/run-tests" "$root/bin"
 
 	# With no shared disk, the results come back over the console.
 	echo "run-tests $name $5; dmesg -n 1; sed 's/^/TAP /' /out/$name.tap" >"$root/jobs/$name"

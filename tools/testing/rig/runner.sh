@@ -2,8 +2,8 @@
 # shellcheck shell=bash
 # Sourced: prepares test guests, and judges what they leave behind.
 
-# shellcheck source=tools/guest/guest.sh
-. "$TOP/tools/guest/guest.sh"
+# shellcheck source=tools/testing/guest/guest.sh
+. "$TOP/tools/testing/guest/guest.sh"
 # shellcheck source=tools/testing/rig/results.sh
 . "$TOP/tools/testing/rig/results.sh"
 
@@ -13,7 +13,7 @@ HARNESS_SOURCE=$("$TOP/tools/kernel/source" 6.12)
 # add_tests ROOT
 add_tests() {
 	build_programs "$BUILD/programs" tests KSRC="$HARNESS_SOURCE"
-	cp "$BUILD"/programs/bin/* "$TOP"/tools/guest/run-{tests,kunit} \
+	cp "$BUILD"/programs/bin/* "$TOP"/tools/testing/guest/run-{tests,kunit} \
 		"$TOP/packaging/segpanel-grant" "$1/bin"
 }
 

@@ -25,8 +25,8 @@ make_root() {
 	for applet in $(/bin/busybox --list); do
 		[ "$applet" = busybox ] || echo "$applet"
 	done | (cd "$root/bin" && perl -nle 'symlink "busybox", $_')
-	cp "$TOP/tools/guest/init" "$root/init"
-	cp "$TOP"/tools/guest/{coldplug,power-off} "$root/bin"
+	cp "$TOP/tools/testing/guest/init" "$root/init"
+	cp "$TOP"/tools/testing/guest/{coldplug,power-off} "$root/bin"
 
 	cp "$@" "$root/lib/modules/$release"
 	touch "$root/lib/modules/$release"/modules.{order,builtin,builtin.modinfo}
