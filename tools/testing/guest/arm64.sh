@@ -2,10 +2,10 @@
 # shellcheck shell=bash
 # Sourced: arm64 guests under QEMU, and Debian's own kernel for them.
 
-# shellcheck source=tools/kernel/stock.sh
-. "$TOP/tools/kernel/stock.sh"
-# shellcheck source=tools/kernel/cross.sh
-. "$TOP/tools/kernel/cross.sh"
+# shellcheck source=tools/testing/kernel/stock.sh
+. "$TOP/tools/testing/kernel/stock.sh"
+# shellcheck source=tools/testing/kernel/cross.sh
+. "$TOP/tools/testing/kernel/cross.sh"
 
 need_arm64_guest() {
 	local cross_packages=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross)

@@ -4,7 +4,7 @@
 
 # test_kernel SOURCE: the User Mode Linux that the tests run in.
 test_kernel() {
-	"$TOP/tools/kernel/build" "$1" uml base board debug suites
+	"$TOP/tools/testing/kernel/build" "$1" uml base board debug suites
 }
 
 # compile_tree SOURCE DTS DTB: SOURCE is a kernel tree, for its binding headers.

@@ -8,7 +8,7 @@
 . "$TOP/tools/testing/rig/results.sh"
 
 # The harness comes from one kernel, whichever is under test.
-HARNESS_SOURCE=$("$TOP/tools/kernel/source" 6.12)
+HARNESS_SOURCE=$("$TOP/tools/testing/kernel/source" 6.12)
 
 # add_tests ROOT
 add_tests() {

@@ -25,8 +25,8 @@ publish() {
 # choose PART...: the lists are fetched anew each time.
 choose() (
 	CACHE=$PWD/cache
-	# shellcheck source=tools/kernel/stock.sh
-	. "$TOP/tools/kernel/stock.sh"
+	# shellcheck source=tools/testing/kernel/stock.sh
+	. "$TOP/tools/testing/kernel/stock.sh"
 	# shellcheck disable=SC2317
 	sources_of() {
 		echo "deb [trusted=yes] copy:${CACHE// /%20}/../archive ./"

@@ -21,11 +21,11 @@ use_compiler() {
 # against_source SERIES ARCH [OPTIONS]: print the path of a build against a lean
 # tree, without the options that match. It has no symbols, so this only compiles.
 against_source() {
-	local source tree fragments=("$TOP"/tools/kernel/{base,board}.config)
+	local source tree fragments=("$TOP"/tools/testing/kernel/{base,board}.config)
 
 	use_compiler "$2"
 	need flex bison bc libssl-dev
-	source=$("$TOP/tools/kernel/source" "$1")
+	source=$("$TOP/tools/testing/kernel/source" "$1")
 	tree=$CACHE/prepared/$(basename "$source")-$2
 	mkdir -p "$tree"
 	{
@@ -38,5 +38,5 @@ against_source() {
 		allnoconfig
 	[ -z "${3:-}" ] || ! grep -E "^CONFIG_($3)=" "$tree/.config" >&2 || die "$3 is still on"
 	quietly make -C "$source" O="$tree" "${cross[@]}" -j"$JOBS" modules_prepare
-	"$TOP/tools/kernel/modules" "$tree" "source-$1-$2" "${cross[@]}" KBUILD_MODPOST_WARN=1
+	"$TOP/tools/testing/kernel/modules" "$tree" "source-$1-$2" "${cross[@]}" KBUILD_MODPOST_WARN=1
 }
