@@ -58,7 +58,7 @@ picture:
 
 ## circuits      draw the wiring page's pictures from their schematics
 circuits:
-	@tools/circuits/draw
+	@tools/testing/circuits/draw
 
 ## test          run the tests in User Mode Linux; SUITES=... picks some
 test:
@@ -66,7 +66,7 @@ test:
 
 ## test-circuits simulate the circuits of the wiring page; CIRCUITS=... picks some
 test-circuits:
-	@tools/circuits/run $(CIRCUITS)
+	@tools/testing/circuits/run $(CIRCUITS)
 
 ## test-kernels  run them on 6.1, 6.12 and the newest kernel, and shared GPIOs on its arm64
 test-kernels:

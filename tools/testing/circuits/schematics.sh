@@ -12,7 +12,7 @@ circuits() {
 
 print_netlist() (
 	cd "$SCHEMATICS" && quietly lepton-netlist -g tEDAx -o "$BUILD/$1.tedax" "$1.sch" &&
-		awk -f "$TOP/tools/circuits/netlist.awk" "$BUILD/$1.tedax" | sort
+		awk -f "$TOP/tools/testing/circuits/netlist.awk" "$BUILD/$1.tedax" | sort
 )
 
 # A picture's bytes change with the fonts, so it names what it was drawn from.

@@ -108,8 +108,8 @@ simulate() {
 		.func high(vdd) {$high}
 		.func low(vdd) {$low}
 		.func most(vdd) {$most}
-		.include $TOP/tools/circuits/parts.cir
-		.include $TOP/tools/circuits/pins.cir
+		.include $TOP/tools/testing/circuits/parts.cir
+		.include $TOP/tools/testing/circuits/pins.cir
 		$netlist
 		$(host_pins)
 		$(chip_pins)
@@ -123,7 +123,7 @@ simulate() {
 	# Writing every node takes longer than simulating, so only a case's first run does.
 	[ "$watched" != all ] || watched=$(sed '/^Values/q' "$deck.raw" |
 		grep -oE 'v\(\S+\.(volts|amps|too_\w+|undefined|may_read_high|ahead)\)' | xargs)
-	awk -f "$TOP/tools/circuits/judge.awk" -v step="${step}e-9" -v slow_rise="${slow_rise}e-9" \
+	awk -f "$TOP/tools/testing/circuits/judge.awk" -v step="${step}e-9" -v slow_rise="${slow_rise}e-9" \
 		-v write_half="$((500000000 / hz))e-9" -v read_half="$((500000000 / read_hz))e-9" \
 		-v ratio="${ratio:-$(driver_number two-wire-gpio.c SEGPANEL_RISE_RATIO)}" \
 		-v awaits_releases="$open_drain" -v awaits_replies="$([ -n "${gpio[select]:-}" ] || echo 1)" \
@@ -157,7 +157,7 @@ sweep() {
 	local capacitance pull_up threshold netlist open_drain read_hz watched=all
 
 	read -r _ supply high low most rated drop leak pulse setup delay inner \
-		< <(grep -P "^${overlay%-spi}\s" "$TOP/tools/circuits/chips") || return
+		< <(grep -P "^${overlay%-spi}\s" "$TOP/tools/testing/circuits/chips") || return
 	[ $# = 2 ] || local "${@:3}"
 	read_overlay
 	netlist=$(sed -E "$edit" "$work/$circuit.cir")
