@@ -128,7 +128,7 @@ bench:
 
 ## lint          run all the static checks
 lint:
-	@tools/lint/run
+	@tools/testing/lint/run
 
 ## clean         remove what was built here; kernels stay in ~/.cache/segpanel
 clean:

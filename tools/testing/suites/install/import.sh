@@ -61,7 +61,7 @@ test_import_of_each_controller() {
 	box 4,0,1,2,3 $STRAIGHT 4,0,0,1 1,10,0
 	imports fdhisi,fd620 '0 0 0 1 0 2 0 3 0 4 0 5 0 6' '3 0'
 	has /display-front/digits/digit@1 colon '1 7 2 7'
-	"$TOP/tools/lint/schemas" imported-*.dtb
+	"$TOP/tools/testing/lint/schemas" imported-*.dtb
 }
 
 test_import_as_people_save_it() {

@@ -214,7 +214,7 @@ test_every_chip_has_overlays() {
 		done
 	done < <(tr -d '{}",' <"$BUILD/programs/chiplist.h")
 	[ $count -gt 50 ]
-	"$TOP/tools/lint/schemas" ./*.dtb
+	"$TOP/tools/testing/lint/schemas" ./*.dtb
 }
 
 test_shipped_overlays_go_where_they_load() {

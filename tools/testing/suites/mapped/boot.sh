@@ -29,6 +29,6 @@ boot() {
 	fdtoverlay -i "$dtb" -o "$dtb" "$root"/out/*.overlay.dtbo \
 		"$root/boot/firmware/overlays/$overlay.dtbo"
 
-	check mapped.overlays_pass_the_schema "$TOP/tools/lint/schemas" "$dtb" >"$root/out/schema.tap"
+	check mapped.overlays_pass_the_schema "$TOP/tools/testing/lint/schemas" "$dtb" >"$root/out/schema.tap"
 	boot_suite
 }
