@@ -9,7 +9,7 @@ LDFLAGS := $(if $(SANITIZE),,-static)
 include ../segpanelctl/Makefile
 
 objects = $(patsubst %.c,$(OUT)/%.o,$(1))
-rig := $(wildcard rig/*.c)
+harness := $(wildcard harness/*.c)
 test_sources := $(wildcard suites/*/*.c systems/*/*.c)
 test_program = $(patsubst %.c,$(OUT)/bin/test-%,$(notdir $(1)))
 tests := $(call test_program,$(test_sources))
@@ -31,20 +31,20 @@ $(OUT)/bin/segpanel-demo: $(OUT)/demo/demo.o $(text_objects) \
 		$(filter $(OUT)/tool/base/% $(OUT)/tool/panel/%,$(tool_objects))
 	$(link)
 
-$(OUT)/bin/bench-%: $(OUT)/bench/%.o $(call objects,$(rig))
+$(OUT)/bin/bench-%: $(OUT)/bench/%.o $(call objects,$(harness))
 	$(link)
 
 $(foreach source,$(test_sources),$(eval $(call test_program,$(source)): $(call objects,$(source))))
-$(tests): $(call objects,$(rig))
+$(tests): $(call objects,$(harness))
 	$(link)
 
-$(OUT)/rig/%.o $(OUT)/suites/%.o $(OUT)/systems/%.o: harness_flags := \
+$(OUT)/harness/%.o $(OUT)/suites/%.o $(OUT)/systems/%.o: harness_flags := \
 	-O0 -Wno-sign-compare -isystem $(KSRC)/tools/testing/selftests
 
 vpath demo/%.c ..
 $(OUT)/%.o: %.c $(OUT)/libfdt/found
 	mkdir -p $(@D)
-	$(CC) $(tool_flags) -Irig $(CPPFLAGS) $(CFLAGS) $(harness_flags) -c -o $@ $<
+	$(CC) $(tool_flags) -Iharness $(CPPFLAGS) $(CFLAGS) $(harness_flags) -c -o $@ $<
 
 .SECONDARY: $(call objects,$(wildcard bench/*.c))
--include $(wildcard $(addprefix $(OUT)/,$(addsuffix /*.d,bench demo fuzz rig suites/* systems/*)))
+-include $(wildcard $(addprefix $(OUT)/,$(addsuffix /*.d,bench demo fuzz harness suites/* systems/*)))

@@ -4,8 +4,8 @@
 
 # shellcheck source=tools/testing/guest/guest.sh
 . "$TOP/tools/testing/guest/guest.sh"
-# shellcheck source=tools/testing/rig/results.sh
-. "$TOP/tools/testing/rig/results.sh"
+# shellcheck source=tools/testing/harness/results.sh
+. "$TOP/tools/testing/harness/results.sh"
 
 # The harness comes from one kernel, whichever is under test.
 HARNESS_SOURCE=$("$TOP/tools/testing/kernel/source" 6.12)
