@@ -33,7 +33,7 @@ export GCOV_PROFILE := $(SEGPANEL_COVERAGE)
 # The header of the kernel's line display core is private to its tree.
 export SEGPANEL_LINEDISP := own
 
-obj-m += drivers/ tools/overlay/
+obj-m += drivers/
 
 # Asked for with SEGPANEL_SIM=m and SEGPANEL_KUNIT=m.
 export CONFIG_SEGPANEL_KUNIT_TEST := $(SEGPANEL_KUNIT)

@@ -16,7 +16,7 @@ define KernelPackage/segpanel
   SUBMENU:=Other modules
   TITLE:=Drivers for segment front panels
   DEPENDS:=+kmod-backlight +kmod-i2c-core +kmod-input-matrixkmap
-  FILES:=$(PKG_BUILD_DIR)/tools/overlay/segpanel-overlay.ko \
+  FILES:=$(PKG_BUILD_DIR)/drivers/misc/segpanel-overlay.ko \
 	$(foreach name,segpanel $(CHIPS),$(PKG_BUILD_DIR)/drivers/auxdisplay/segpanel/$(name).ko)
   AUTOLOAD:=$(call AutoProbe,$(CHIPS))
 endef
