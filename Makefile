@@ -29,11 +29,11 @@ segpanelctl: $(OUT)/bin/segpanelctl
 ## install       install the drivers through DKMS, the tool, the udev rule and the overlays
 ##               with DESTDIR, only copy those files there
 install: $(if $(DESTDIR),install-source install-tools)
-	@$(if $(DESTDIR),,packaging/install add $(version))
+	@$(if $(DESTDIR),,packaging/dkms/install add $(version))
 
 ## uninstall     remove all that again
 uninstall: $(if $(DESTDIR),uninstall-files)
-	@$(if $(DESTDIR),,packaging/install remove $(version))
+	@$(if $(DESTDIR),,packaging/dkms/install remove $(version))
 
 ## deb           build Debian packages into dist/
 deb:

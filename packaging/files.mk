@@ -23,12 +23,12 @@ overlays: $(OUT)/overlaylist.h
 
 install-source:
 	for file in $(sources); do install -Dm644 $$file "$(source_dir)/$$file" || exit; done
-	sed 's/#MODULE_VERSION#/$(version)/' packaging/dkms.conf >"$(source_dir)/dkms.conf"
+	sed 's/#MODULE_VERSION#/$(version)/' packaging/dkms/dkms.conf >"$(source_dir)/dkms.conf"
 
 install-tools: segpanelctl overlays
 	install -Dm755 -t "$(prefix)/bin" segpanelctl
 	install -Dm755 -t "$(prefix)/libexec/segpanel" packaging/segpanel-grant \
-		packaging/segpanel-rebuild
+		packaging/dkms/segpanel-rebuild
 	install -Dm644 -t "$(prefix)/include/linux" drivers/include/uapi/linux/segpanel.h
 	install -Dm644 packaging/completion.bash "$(completion)"
 	install -Dm644 -t "$(prefix)/share/man/man1" tools/segpanelctl/segpanelctl.1
