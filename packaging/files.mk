@@ -39,7 +39,7 @@ install-tools: segpanelctl overlays
 	install -d "$(DESTDIR)$(LIBDIR)/udev/rules.d" "$(DESTDIR)$(LIBDIR)/systemd/system"
 	sed 's|@PREFIX@|$(PREFIX)|' packaging/60-segpanel.rules \
 		>"$(DESTDIR)$(LIBDIR)/udev/rules.d/60-segpanel.rules"
-	for unit in $(units); do sed 's|@PREFIX@|$(PREFIX)|' packaging/$$unit \
+	for unit in $(units); do sed 's|@PREFIX@|$(PREFIX)|' packaging/systemd/$$unit \
 		>"$(DESTDIR)$(LIBDIR)/systemd/system/$$unit" || exit; done
 	install -Dm644 -t "$(prefix)/share/segpanel" packaging/examples/*.rules
 	sed "s|@MULTIARCH@|$(multiarch)|" packaging/examples/LCDd.conf \
