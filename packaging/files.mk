@@ -27,7 +27,7 @@ install-source:
 
 install-tools: segpanelctl overlays
 	install -Dm755 -t "$(prefix)/bin" segpanelctl
-	install -Dm755 -t "$(prefix)/libexec/segpanel" packaging/segpanel-grant \
+	install -Dm755 -t "$(prefix)/libexec/segpanel" packaging/udev/segpanel-grant \
 		packaging/dkms/segpanel-rebuild
 	install -Dm644 -t "$(prefix)/include/linux" drivers/include/uapi/linux/segpanel.h
 	install -Dm644 packaging/completion.bash "$(completion)"
@@ -37,11 +37,11 @@ install-tools: segpanelctl overlays
 	install -Dm644 -t "$(prefix)/share/segpanel/include/dt-bindings/auxdisplay" \
 		dt-bindings/include/dt-bindings/auxdisplay/segpanel.h
 	install -d "$(DESTDIR)$(LIBDIR)/udev/rules.d" "$(DESTDIR)$(LIBDIR)/systemd/system"
-	sed 's|@PREFIX@|$(PREFIX)|' packaging/60-segpanel.rules \
+	sed 's|@PREFIX@|$(PREFIX)|' packaging/udev/60-segpanel.rules \
 		>"$(DESTDIR)$(LIBDIR)/udev/rules.d/60-segpanel.rules"
 	for unit in $(units); do sed 's|@PREFIX@|$(PREFIX)|' packaging/systemd/$$unit \
 		>"$(DESTDIR)$(LIBDIR)/systemd/system/$$unit" || exit; done
-	install -Dm644 -t "$(prefix)/share/segpanel" packaging/examples/*.rules
+	install -Dm644 -t "$(prefix)/share/segpanel" packaging/udev/72-segpanel-private.rules
 	sed "s|@MULTIARCH@|$(multiarch)|" packaging/examples/LCDd.conf \
 		>"$(prefix)/share/segpanel/LCDd.conf"
 

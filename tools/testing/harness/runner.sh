@@ -14,7 +14,7 @@ HARNESS_SOURCE=$("$TOP/tools/testing/kernel/source" 6.12)
 add_tests() {
 	build_programs "$BUILD/programs" tests KSRC="$HARNESS_SOURCE"
 	cp "$BUILD"/programs/bin/* "$TOP"/tools/testing/guest/run-{tests,kunit} \
-		"$TOP/packaging/segpanel-grant" "$1/bin"
+		"$TOP/packaging/udev/segpanel-grant" "$1/bin"
 }
 
 # run_guest KERNEL ROOT NAME DTB COMMANDS [KERNEL-ARGUMENT...]: nohz=off, since
