@@ -37,7 +37,7 @@ uninstall: $(if $(DESTDIR),uninstall-files)
 
 ## deb           build Debian packages into dist/
 deb:
-	@packaging/build-deb
+	@packaging/debian/build-packages
 
 ## graft         add it all to the kernel tree at KSRC
 graft:

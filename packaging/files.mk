@@ -30,7 +30,7 @@ install-tools: segpanelctl overlays
 	install -Dm755 -t "$(prefix)/libexec/segpanel" packaging/udev/segpanel-grant \
 		packaging/dkms/segpanel-rebuild
 	install -Dm644 -t "$(prefix)/include/linux" drivers/include/uapi/linux/segpanel.h
-	install -Dm644 packaging/completion.bash "$(completion)"
+	install -Dm644 tools/segpanelctl/completion.bash "$(completion)"
 	install -Dm644 -t "$(prefix)/share/man/man1" tools/segpanelctl/segpanelctl.1
 	install -Dm644 -t "$(prefix)/share/segpanel/overlays" $(OUT)/overlays/*.dtbo \
 		dt-bindings/overlays/*.dts*
@@ -42,7 +42,7 @@ install-tools: segpanelctl overlays
 	for unit in $(units); do sed 's|@PREFIX@|$(PREFIX)|' packaging/systemd/$$unit \
 		>"$(DESTDIR)$(LIBDIR)/systemd/system/$$unit" || exit; done
 	install -Dm644 -t "$(prefix)/share/segpanel" packaging/udev/72-segpanel-private.rules
-	sed "s|@MULTIARCH@|$(multiarch)|" packaging/examples/LCDd.conf \
+	sed "s|@MULTIARCH@|$(multiarch)|" packaging/lcdproc/LCDd.conf \
 		>"$(prefix)/share/segpanel/LCDd.conf"
 
 uninstall-files:

@@ -68,8 +68,8 @@ completes() {
 }
 
 test_bash_completes() {
-	# shellcheck source=packaging/completion.bash
-	. "$TOP/packaging/completion.bash"
+	# shellcheck source=tools/segpanelctl/completion.bash
+	. "$TOP/tools/segpanelctl/completion.bash"
 	[ "$(completes i)" = 'install import icons' ]
 	[ "$(completes '-d front cl')" = clock ]
 	[ "$(completes 'clock --st')" = --steady ]
