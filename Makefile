@@ -41,7 +41,7 @@ deb:
 
 ## graft         add it all to the kernel tree at KSRC
 graft:
-	@packaging/graft "$(KSRC)"
+	@packaging/kernel/graft "$(KSRC)"
 
 ## demo          boot simulated panels and a shell; TEXT=12:34 only shows that on five
 # The text goes by the environment and unexpanded, so that it stays text.

@@ -6,7 +6,7 @@ LIBDIR ?= $(PREFIX)/lib
 
 sources := Kbuild drivers/Kbuild $(filter-out %.mod.c,$(wildcard \
 	     $(foreach dir,drivers/auxdisplay/segpanel drivers/auxdisplay/segpanel/* \
-	       drivers/include/uapi/linux packaging/compat packaging/compat/* drivers/misc tools/testing/sim, \
+	       drivers/include/uapi/linux packaging/kernel/compat packaging/kernel/compat/* drivers/misc tools/testing/sim, \
 	       $(dir)/*.[ch] $(dir)/*.mk $(dir)/Kbuild $(dir)/Makefile)))
 units := segpanel-clock.service segpanel-icons.service segpanel-overlays.service
 source_dir = $(DESTDIR)/usr/src/segpanel-$(version)
