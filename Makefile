@@ -84,7 +84,7 @@ test-packaging:
 
 ## test-musl     run the tool's suites on a static build with musl
 test-musl:
-	@MUSL=1 tools/testing/run mapped live install show ctl
+	@MUSL=1 tools/testing/run map live-install install show segpanelctl
 
 ## test-board    run the packaged source on Debian's own arm64 kernel
 test-board:

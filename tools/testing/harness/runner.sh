@@ -54,5 +54,5 @@ judge_log() {
 		done
 	} >"$1.verdicts"
 	cat "$1.verdicts" >>"$1.tap"
-	printf '%4d s  %-12s %s\n' "$SECONDS" "$name" "$(count_results "$1.tap")"
+	printf '%4d s  %-16s %s\n' "$SECONDS" "$name" "$(count_results "$1.tap")"
 }

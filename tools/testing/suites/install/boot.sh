@@ -34,5 +34,5 @@ boot() {
 	done >"$root/out/install.tap"
 	"$BUILD/sanitized/bin/fuzz" 5000 1 >>"$root/out/install.tap" 2>&1 ||
 		echo "not ok 0 install.fuzz" >>"$root/out/install.tap"
-	printf '%4d s  %-12s %s\n' "$SECONDS" install "$(count_results "$root/out/install.tap")"
+	printf '%4d s  %-16s %s\n' "$SECONDS" install "$(count_results "$root/out/install.tap")"
 }

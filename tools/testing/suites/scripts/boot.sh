@@ -28,5 +28,5 @@ boot() {
 	for test in $(compgen -A function test_ | grep -vx test_kernel); do
 		check "scripts.${test#test_}" in_own_folder "$test" 2>&1
 	done >"$root/out/scripts.tap"
-	printf '%4d s  %-12s %s\n' "$SECONDS" scripts "$(count_results "$root/out/scripts.tap")"
+	printf '%4d s  %-16s %s\n' "$SECONDS" scripts "$(count_results "$root/out/scripts.tap")"
 }

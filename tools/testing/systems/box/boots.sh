@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Sourced in the guest: a function for each boot of the box.
 
-# shellcheck source=tools/testing/suites/live/box.sh
+# shellcheck source=tools/testing/suites/live-install/box.sh
 . /box.sh
 
 judge() {

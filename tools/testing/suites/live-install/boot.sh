@@ -4,7 +4,7 @@
 # Sourced by the runner: the box, and then the same with no labels in its tree.
 
 boot() {
-	local here=$TOP/tools/testing/suites/live bare=$root/out/bare.dtb file
+	local here=$TOP/tools/testing/suites/live-install bare=$root/out/bare.dtb file
 
 	mkdir -p "$root"/{boot,etc,run,usr,live}
 	cp "$here/test-live" "$root/bin"

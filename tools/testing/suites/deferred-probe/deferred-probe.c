@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Loading by hand and in the worst order, on the features suite's board without fw_devlink. */
+/* Loading by hand and in the worst order, on the chip-options suite's board without fw_devlink. */
 
 #include "harness.h"
 
