@@ -39,13 +39,16 @@ ifeq ($(if $(installs),$(names_compiler),building),)
 $(eval $(file <$(toolchain)))
 endif
 
+# The lists of headers hold paths, which are relative to where make runs.
+built_from := $(tool)
+
 hash := \#
 define newline
 
 
 endef
 as_make_source = $(1) := $(subst $(hash),\$(hash),$(subst $$,$$$$,$(strip $($(1)))))$(newline)
-settings := $(foreach name,CC CFLAGS CPPFLAGS LDFLAGS DTC compiler_version \
+settings := $(foreach name,CC CFLAGS CPPFLAGS LDFLAGS DTC compiler_version built_from \
 	multiarch,$(call as_make_source,$(name)))
 
 ifneq ($(strip $(file <$(toolchain))),$(strip $(settings)))
