@@ -15,7 +15,7 @@ segpanel-$(CONFIG_SEGPANEL_LEDS)	+= faces/leds.o
 
 segpanel-y				+= $(addprefix core/,create.o name.o read-layout.o scan-mode.o)
 segpanel-y				+= $(addprefix core/,content.o dimming.o explore.o flush.o inputs.o)
-segpanel-y				+= $(addprefix core/,health.o power.o supplies.o)
+segpanel-y				+= $(addprefix core/,health.o power.o supplies.o update.o)
 
 segpanel-y				+= $(addprefix text/,stream.o glyph.o fit.o font.o render.o)
 segpanel-y				+= $(addprefix text/,hex-frame.o layout.o)

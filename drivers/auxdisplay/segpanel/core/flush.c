@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sends the wanted state to the chip, and repeats it. */
+/* Decides when the chip is updated: at once, from a work item, as a retry or as a refresh. */
 
 #include <linux/cleanup.h>
 #include <linux/jiffies.h>
@@ -8,82 +8,8 @@
 
 #define SEGPANEL_DEFAULT_REFRESH_MS	10000
 #define SEGPANEL_MAX_BURST		8
-/* A failure that takes this long is a time-out. */
-#define SEGPANEL_STALL_MS		100
 /* For a loose contact. */
 #define SEGPANEL_FAULTS_A_MINUTE	5
-
-void segpanel_resend(struct segpanel *panel, enum segpanel_sync sync)
-{
-	panel->sync = max(panel->sync, sync);
-}
-
-void segpanel_await_chip(struct segpanel *panel)
-{
-	s64 ns = ktime_sub(panel->ready_at, ktime_get());
-
-	if (ns > 0)
-		segpanel_wait_ns(ns);
-}
-
-static int segpanel_send_state(struct segpanel *panel, bool dark)
-{
-	struct segpanel_chip *chip = panel->chip;
-	struct segpanel_state want = {
-		.brightness = dark ? 0 : READ_ONCE(panel->brightness),
-		.dimming = READ_ONCE(panel->dimming),
-		.outputs = READ_ONCE(panel->outputs),
-	};
-	unsigned long patience = jiffies + msecs_to_jiffies(SEGPANEL_STALL_MS);
-	int err;
-
-	if (want.brightness || !chip->dark_by_blank_frame)
-		segpanel_get_frame(panel, &want.frame);
-
-	chip->bus->missed = false;
-	err = chip->ops->update(chip, &want, &panel->sent, panel->sync);
-	panel->stalls = err && time_after(jiffies, patience);
-	if (err)
-		return err;
-
-	panel->sent = want;
-	panel->sync = SEGPANEL_SYNC_CHANGES;
-
-	return 0;
-}
-
-int segpanel_update(struct segpanel *panel, bool dark)
-{
-	struct segpanel_bus *bus = panel->chip->bus;
-	bool was_unheard = panel->health == SEGPANEL_UNHEARD;
-	int err;
-
-	lockdep_assert_held(&panel->io_lock);
-	segpanel_await_chip(panel);
-
-	err = segpanel_send_state(panel, dark);
-
-	/* It has turned up since the last frame, or among these. */
-	if (!err && bus->presence == SEGPANEL_PRESENT && (was_unheard || bus->missed)) {
-		segpanel_resend(panel, SEGPANEL_SYNC_ALL);
-		err = segpanel_send_state(panel, dark);
-	}
-	if (err) {
-		segpanel_fault_lasts(panel, SEGPANEL_WRITES_FAIL, err);
-		return err;
-	}
-
-	/* Only now is it known what the glass would show. */
-	err = dark ? 0 : segpanel_feed_glass(panel);
-	if (err)
-		segpanel_fault_lasts(panel, SEGPANEL_GLASS_UNFED, err);
-	else if (bus->presence == SEGPANEL_SILENT)
-		segpanel_fault_lasts(panel, SEGPANEL_UNHEARD, -ENXIO);
-	else if (panel->health != SEGPANEL_READS_FAIL)
-		segpanel_fault_ends(panel);
-
-	return err;
-}
 
 /* Returns once the glass shows the wanted state. A sleeping panel shows it on waking. */
 int segpanel_flush(struct segpanel *panel)
@@ -125,6 +51,16 @@ static void segpanel_scroll_work(struct work_struct *work)
 
 	if (segpanel_take_step(content))
 		segpanel_flush_later(content->panel);
+}
+
+/* Also for a refresh and a resume. A write that works says nothing of reads, so read too. */
+static void segpanel_retry(struct segpanel *panel)
+{
+	u64 down;
+
+	segpanel_resend(panel, SEGPANEL_SYNC_ALL);
+	if (!segpanel_update(panel, false) && panel->health == SEGPANEL_READS_FAIL)
+		segpanel_scan_keys(panel, false, &down);
 }
 
 static void segpanel_retry_work(struct work_struct *work)

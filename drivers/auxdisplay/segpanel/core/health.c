@@ -73,16 +73,6 @@ void segpanel_fault_ends(struct segpanel *panel)
 		panel->hooks->recovered(panel->hooks);
 }
 
-/* Also for a refresh and for waking up. No write speaks for a read, so one that failed is tried. */
-void segpanel_retry(struct segpanel *panel)
-{
-	u64 down;
-
-	segpanel_resend(panel, SEGPANEL_SYNC_ALL);
-	if (!segpanel_update(panel, false) && panel->health == SEGPANEL_READS_FAIL)
-		segpanel_scan_keys(panel, false, &down);
-}
-
 /* While this holds, only the retry and those who ask outright use the bus to read. */
 bool segpanel_is_ailing(const struct segpanel *panel)
 {

@@ -125,6 +125,11 @@ struct segpanel {
 	struct segpanel_hooks *hooks;
 };
 
+static inline void segpanel_resend(struct segpanel *panel, enum segpanel_sync sync)
+{
+	panel->sync = max(panel->sync, sync);
+}
+
 /* create.c */
 struct segpanel *segpanel_create(struct device *dev, segpanel_attach_fn *attach);
 
@@ -141,15 +146,13 @@ int segpanel_flush_init(struct segpanel *panel);
 void segpanel_io_start(struct segpanel *panel, enum segpanel_sync sync, unsigned int wait_us);
 void segpanel_io_stop(struct segpanel *panel, bool stay_lit);
 
-/* flush.c, with io_lock held */
+/* update.c, with io_lock held */
 void segpanel_await_chip(struct segpanel *panel);
-void segpanel_resend(struct segpanel *panel, enum segpanel_sync sync);
 int segpanel_update(struct segpanel *panel, bool dark);
 
 /* health.c and inputs.c, with io_lock held */
 void segpanel_fault_lasts(struct segpanel *panel, enum segpanel_health health, int err);
 void segpanel_fault_ends(struct segpanel *panel);
-void segpanel_retry(struct segpanel *panel);
 int segpanel_scan_keys(struct segpanel *panel, bool acknowledge, u64 *down);
 
 /* name.c */

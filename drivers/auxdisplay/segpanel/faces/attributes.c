@@ -22,7 +22,7 @@ static ssize_t segpanel_emit_frame(char *buf, const struct segpanel_frame *frame
 
 static ssize_t frame_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct segpanel *panel = segpanel_of_node_device(dev);
+	struct segpanel *panel = dev_get_drvdata(dev->parent);
 	struct segpanel_frame frame;
 	struct segpanel_mode mode;
 
@@ -35,7 +35,7 @@ static ssize_t frame_show(struct device *dev, struct device_attribute *attr, cha
 static ssize_t frame_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
-	struct segpanel *panel = segpanel_of_node_device(dev);
+	struct segpanel *panel = dev_get_drvdata(dev->parent);
 	struct segpanel_frame frame;
 	struct segpanel_mode mode;
 	int err;
@@ -59,7 +59,7 @@ static ssize_t frame_mask_show(struct device *dev, struct device_attribute *attr
 {
 	struct segpanel_mode mode;
 
-	segpanel_get_pins(segpanel_of_node_device(dev), &mode);
+	segpanel_get_pins(dev_get_drvdata(dev->parent), &mode);
 
 	return segpanel_emit_frame(buf, &mode.pins, mode.num_grids);
 }
@@ -69,7 +69,7 @@ static ssize_t scan_mode_show(struct device *dev, struct device_attribute *attr,
 {
 	char list[80];
 
-	segpanel_get_scan_mode(segpanel_of_node_device(dev), list, sizeof(list));
+	segpanel_get_scan_mode(dev_get_drvdata(dev->parent), list, sizeof(list));
 
 	return sysfs_emit(buf, "%s\n", list);
 }
@@ -77,7 +77,7 @@ static ssize_t scan_mode_show(struct device *dev, struct device_attribute *attr,
 static ssize_t scan_mode_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			       size_t count)
 {
-	struct segpanel *panel = segpanel_of_node_device(dev);
+	struct segpanel *panel = dev_get_drvdata(dev->parent);
 	int err;
 
 	err = segpanel_set_scan_mode(panel, buf);
@@ -94,7 +94,7 @@ static DEVICE_ATTR_RW(scan_mode);
 
 static ssize_t keys_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct segpanel *panel = segpanel_of_node_device(dev);
+	struct segpanel *panel = dev_get_drvdata(dev->parent);
 	const struct segpanel_info *info = segpanel_info(panel);
 	unsigned int columns = info->key_columns;
 	int err, len = 0;
@@ -121,7 +121,7 @@ static DEVICE_ATTR_ADMIN_RO(keys);
 
 static ssize_t presence_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", segpanel_get_presence(segpanel_of_node_device(dev)));
+	return sysfs_emit(buf, "%s\n", segpanel_get_presence(dev_get_drvdata(dev->parent)));
 }
 static DEVICE_ATTR_RO(presence);
 
@@ -129,7 +129,7 @@ static ssize_t dimming_source_show(struct device *dev, struct device_attribute *
 {
 	char list[SEGPANEL_DIMMING_LIST_SIZE];
 
-	segpanel_get_dimming(segpanel_of_node_device(dev), list);
+	segpanel_get_dimming(dev_get_drvdata(dev->parent), list);
 
 	return sysfs_emit(buf, "%s\n", list);
 }
@@ -137,7 +137,7 @@ static ssize_t dimming_source_show(struct device *dev, struct device_attribute *
 static ssize_t dimming_source_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
-	struct segpanel *panel = segpanel_of_node_device(dev);
+	struct segpanel *panel = dev_get_drvdata(dev->parent);
 	int err;
 
 	err = segpanel_set_dimming(panel, buf);
@@ -154,7 +154,7 @@ static DEVICE_ATTR_RW(dimming_source);
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", segpanel_get_refresh(segpanel_of_node_device(dev)));
+	return sysfs_emit(buf, "%u\n", segpanel_get_refresh(dev_get_drvdata(dev->parent)));
 }
 
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
@@ -167,7 +167,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 	if (err)
 		return err;
 
-	segpanel_set_refresh(segpanel_of_node_device(dev), ms);
+	segpanel_set_refresh(dev_get_drvdata(dev->parent), ms);
 
 	return count;
 }

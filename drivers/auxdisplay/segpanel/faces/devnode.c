@@ -54,13 +54,6 @@ struct segpanel_file {
 	u8 work[SEGPANEL_MAX_TAIL + 2048];
 };
 
-struct segpanel *segpanel_of_node_device(struct device *dev)
-{
-	struct miscdevice *misc = dev_get_drvdata(dev);
-
-	return container_of(misc, struct segpanel_node, misc)->panel;
-}
-
 static void segpanel_node_free(struct kref *ref)
 {
 	kfree(container_of(ref, struct segpanel_node, ref));

@@ -14,7 +14,6 @@ struct device *segpanel_add_linedisp(struct segpanel *panel);
 int segpanel_add_node(struct segpanel *panel, struct device *linedisp);
 
 /* The node carries the attributes of attributes.c. */
-struct segpanel *segpanel_of_node_device(struct device *dev);
 extern const struct attribute_group *segpanel_node_groups[];
 
 #ifdef CONFIG_SEGPANEL_BACKLIGHT
