@@ -6,12 +6,12 @@ subdir-ccflags-y			+= -I$(src)
 obj-$(CONFIG_SEGPANEL)			+= segpanel.o
 segpanel-y				:= driver.o
 
-segpanel-y				+= $(addprefix faces/,faces.o attributes.o devnode.o)
-segpanel-y				+= faces/linedisp-$(or $(SEGPANEL_LINEDISP),kernel).o
-segpanel-$(CONFIG_GPIOLIB)		+= faces/ports.o
-segpanel-$(CONFIG_SEGPANEL_BACKLIGHT)	+= faces/backlight.o
-segpanel-$(CONFIG_SEGPANEL_KEYS)	+= $(addprefix faces/,keys.o keys-irq.o keys-scan.o)
-segpanel-$(CONFIG_SEGPANEL_LEDS)	+= faces/leds.o
+segpanel-y				+= $(addprefix interfaces/,interfaces.o attributes.o devnode.o)
+segpanel-y				+= interfaces/linedisp-$(or $(SEGPANEL_LINEDISP),kernel).o
+segpanel-$(CONFIG_GPIOLIB)		+= interfaces/ports.o
+segpanel-$(CONFIG_SEGPANEL_BACKLIGHT)	+= interfaces/backlight.o
+segpanel-$(CONFIG_SEGPANEL_KEYS)	+= $(addprefix interfaces/,keys.o keys-irq.o keys-scan.o)
+segpanel-$(CONFIG_SEGPANEL_LEDS)	+= interfaces/leds.o
 
 segpanel-y				+= $(addprefix core/,create.o name.o read-layout.o scan-mode.o)
 segpanel-y				+= $(addprefix core/,content.o dimming.o explore.o flush.o inputs.o)

@@ -5,13 +5,13 @@
 
 #include "chips/module.h"
 #include "core/internal.h"
-#include "faces/faces.h"
+#include "interfaces/interfaces.h"
 
 int segpanel_probe(struct device *dev, segpanel_attach_fn attach)
 {
 	struct segpanel *panel = segpanel_create(dev, attach);
 
-	return IS_ERR(panel) ? PTR_ERR(panel) : segpanel_add_faces(panel);
+	return IS_ERR(panel) ? PTR_ERR(panel) : segpanel_add_interfaces(panel);
 }
 EXPORT_SYMBOL_NS_GPL(segpanel_probe, "SEGPANEL");
 

@@ -48,7 +48,8 @@ struct content format_time(const char *pattern, const struct tm *time, bool hour
 		char conversion = *pattern == '%' ? pattern[1 + num_flags] : '\0';
 
 		len = 1 + num_flags + !!conversion;
-		if (!conversion || !strchr("aAbBcCdDeFgGhHIjklmMnpPrRsStTuUVwWxXyYzZ%", conversion)) {
+		if (!conversion ||
+		    !strchr("aAbBcCdDeFgGhHIjklmMnpPrRsStTuUVwWxXyYzZ%", conversion)) {
 			add_bytes(&text, pattern, len);
 		} else if (!hours_12 || !strchr("HkRTX", conversion)) {
 			add_field(&text, flags, conversion, time);

@@ -71,7 +71,7 @@ static int segpanel_attach_bus(struct segpanel *panel)
  * latches. Nothing after the bus may defer: on I2C it registers devices, and
  * each of those would set the probe off again.
  *
- * devres undoes these from the bottom up, after the faces that queue the flush's work.
+ * devres undoes these from the bottom up, after the interfaces that queue the flush's work.
  */
 static int (*const segpanel_steps[])(struct segpanel *panel) = {
 	segpanel_find_chip,

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A panel, as its faces see it. Data flows one way: a face changes the wanted
+ * A panel, as its interfaces see it. Data flows one way: an interface changes the wanted
  * state, a flush composes it, the chip encodes, the bus moves bits.
  */
 
@@ -56,7 +56,7 @@ struct segpanel_style {
 };
 
 /**
- * struct segpanel_hooks - for a face that has work of its own on the bus
+ * struct segpanel_hooks - for an interface that has work of its own on the bus
  * @arm: the panel is about to sleep, and is to wake the system
  * @stop: the panel sleeps
  * @start: it is awake

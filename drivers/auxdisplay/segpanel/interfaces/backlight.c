@@ -4,8 +4,8 @@
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
 
-#include "faces/faces.h"
 #include "firmware/property.h"
+#include "interfaces/interfaces.h"
 
 struct segpanel_backlight {
 	struct segpanel *panel;

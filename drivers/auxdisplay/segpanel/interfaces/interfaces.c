@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Gives a panel its faces, and powers it on. */
+/* Gives a panel its interfaces, and powers it on. */
 
 #include <linux/err.h>
 
-#include "faces/faces.h"
+#include "interfaces/interfaces.h"
 
 /*
  * devres undoes these from the bottom up. Until the power step nothing is sent,
  * so a wrong node leaves its chip alone; and once that step is undone nothing
- * is sent either, so the faces above it can go in any state.
+ * is sent either, so the interfaces above it can go in any state.
  */
-int segpanel_add_faces(struct segpanel *panel)
+int segpanel_add_interfaces(struct segpanel *panel)
 {
 	struct device *linedisp;
 	int err;

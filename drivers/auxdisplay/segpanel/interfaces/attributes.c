@@ -5,7 +5,7 @@
 #include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
-#include "faces/faces.h"
+#include "interfaces/interfaces.h"
 
 static ssize_t segpanel_emit_frame(char *buf, const struct segpanel_frame *frame,
 				   unsigned int count)

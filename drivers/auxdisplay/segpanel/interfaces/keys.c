@@ -3,8 +3,8 @@
 
 #include <linux/input/matrix_keypad.h>
 
-#include "faces/keys.h"
 #include "firmware/property.h"
+#include "interfaces/keys.h"
 
 #define SEGPANEL_DEFAULT_POLL_MS	20
 #define SEGPANEL_MAX_POLL_MS		10000

@@ -5,8 +5,8 @@
 #include <linux/cleanup.h>
 #include <linux/leds.h>
 
-#include "faces/faces.h"
 #include "firmware/property.h"
+#include "interfaces/interfaces.h"
 
 struct segpanel_led {
 	struct led_classdev cdev;

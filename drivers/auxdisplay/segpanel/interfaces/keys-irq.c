@@ -6,7 +6,7 @@
 #include <linux/interrupt.h>
 #include <linux/suspend.h>
 
-#include "faces/keys.h"
+#include "interfaces/keys.h"
 
 #define SEGPANEL_RELEASE_WAIT_MS	10000
 #define SEGPANEL_RELEASE_POLL_MS	20

@@ -7,7 +7,7 @@
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
-#include "faces/faces.h"
+#include "interfaces/interfaces.h"
 
 #define SEGPANEL_DEFAULT_SCROLL_MS	500
 

@@ -1,14 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What users touch. All go with the device, through devres. */
 
-#ifndef _SEGPANEL_FACES_H
-#define _SEGPANEL_FACES_H
+#ifndef _SEGPANEL_INTERFACES_H
+#define _SEGPANEL_INTERFACES_H
 
 #include <linux/property.h>
 
 #include "core/panel.h"
 
-int segpanel_add_faces(struct segpanel *panel);
+int segpanel_add_interfaces(struct segpanel *panel);
 
 struct device *segpanel_add_linedisp(struct segpanel *panel);
 int segpanel_add_node(struct segpanel *panel, struct device *linedisp);
@@ -56,4 +56,4 @@ static inline int segpanel_add_keys(struct segpanel *panel)
 }
 #endif
 
-#endif /* _SEGPANEL_FACES_H */
+#endif /* _SEGPANEL_INTERFACES_H */

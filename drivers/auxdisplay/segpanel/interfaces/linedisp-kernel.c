@@ -8,7 +8,7 @@
 #include <linux/preempt.h>
 
 #include "../../line-display.h"
-#include "faces/faces.h"
+#include "interfaces/interfaces.h"
 
 /**
  * struct segpanel_linedisp - the glue

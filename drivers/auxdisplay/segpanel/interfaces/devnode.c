@@ -12,7 +12,7 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "faces/faces.h"
+#include "interfaces/interfaces.h"
 
 /* The longest line with the longest ending, "\r\n". */
 #define SEGPANEL_MAX_TAIL	(SEGPANEL_MAX_LINE + 2)

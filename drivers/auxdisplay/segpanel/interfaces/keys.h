@@ -7,7 +7,7 @@
 #include <linux/input.h>
 #include <linux/notifier.h>
 
-#include "faces/faces.h"
+#include "interfaces/interfaces.h"
 
 /**
  * struct segpanel_keys - a panel's key matrix

@@ -7,7 +7,7 @@
 #include <linux/interrupt.h>
 #include <linux/jiffies.h>
 
-#include "faces/keys.h"
+#include "interfaces/keys.h"
 
 /* A key that chatters for longer raises the interrupt again. */
 #define SEGPANEL_MAX_ROUNDS	4

@@ -4,8 +4,8 @@
 #include <linux/bitops.h>
 #include <linux/gpio/driver.h>
 
-#include "faces/faces.h"
 #include "firmware/property.h"
+#include "interfaces/interfaces.h"
 
 static int segpanel_port_get_direction(struct gpio_chip *gpio, unsigned int line)
 {
