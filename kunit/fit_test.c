@@ -158,7 +158,7 @@ static void turned_round_test(struct kunit *test)
 	struct segpanel_layout *layout = segpanel_test_glass(test, "MX.8:8.");
 	struct segpanel_frame frame;
 
-	segpanel_turn_round(layout);
+	segpanel_rotate_180(layout);
 	draw(test, layout, (struct segpanel_text)TEXT("4:7K\xf3\xb4\x80\x81"), &frame);
 	KUNIT_EXPECT_EQ(test, frame.grid[3], 0x74);
 	KUNIT_EXPECT_EQ(test, frame.grid[2], 0x38 | BIT(TEST_COLON));
@@ -213,7 +213,7 @@ static void place_test(struct kunit *test)
 	struct segpanel_glyphs to = segpanel_test_decode(test, param->to);
 	size_t place = param->place;
 
-	KUNIT_ASSERT_EQ(test, segpanel_keep_place(from, to, &place), param->moved >= 0);
+	KUNIT_ASSERT_EQ(test, segpanel_keep_scroll_position(from, to, &place), param->moved >= 0);
 	KUNIT_EXPECT_EQ(test, place, param->moved >= 0 ? param->moved : param->place);
 }
 

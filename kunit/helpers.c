@@ -79,7 +79,7 @@ struct segpanel_layout *segpanel_test_glass(struct kunit *test, const char *pict
 			add_digit(layout, *picture);
 	}
 
-	segpanel_survey(layout, SEGPANEL_NO_PAIR);
+	segpanel_layout_finalize(layout, SEGPANEL_NO_PAIR);
 	segpanel_default_font7(&seg7);
 	segpanel_default_font14(&seg14);
 

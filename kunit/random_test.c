@@ -77,7 +77,7 @@ static void random_glass(struct trial *trial, unsigned int grids, unsigned int s
 
 	trial->layout->num_digits = count;
 	trial->layout->digits[0].dot = SEGPANEL_NO_PAIR;
-	segpanel_survey(trial->layout, SEGPANEL_NO_PAIR);
+	segpanel_layout_finalize(trial->layout, SEGPANEL_NO_PAIR);
 	fit = segpanel_fit(trial->layout, &segpanel_test_fonts,
 			   (struct segpanel_glyphs){ trial->text, count });
 	segpanel_render(trial->layout, &segpanel_test_fonts, &fit, 0, &trial->frame);

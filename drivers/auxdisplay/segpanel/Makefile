@@ -14,8 +14,8 @@ segpanel-$(CONFIG_SEGPANEL_KEYS)	+= $(addprefix interfaces/,keys.o keys-irq.o ke
 segpanel-$(CONFIG_SEGPANEL_LEDS)	+= interfaces/leds.o
 
 segpanel-y				+= $(addprefix core/,create.o name.o read-layout.o scan-mode.o)
-segpanel-y				+= $(addprefix core/,content.o dimming.o explore.o flush.o inputs.o)
-segpanel-y				+= $(addprefix core/,health.o power.o supplies.o update.o)
+segpanel-y				+= $(addprefix core/,content.o dimming.o exclusive.o flush.o inputs.o)
+segpanel-y				+= $(addprefix core/,fault.o power.o supplies.o update.o)
 
 segpanel-y				+= $(addprefix text/,stream.o glyph.o fit.o font.o render.o)
 segpanel-y				+= $(addprefix text/,hex-frame.o layout.o)

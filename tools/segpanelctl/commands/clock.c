@@ -68,9 +68,9 @@ static const char *choose_mark(void)
 {
 	struct segpanel_fit colon = fit_time(12, ":"), dot = fit_time(12, ".");
 
-	if (!colon.scrolls && !colon.resorts)
+	if (!colon.scrolls && !colon.fallbacks)
 		return ":";
-	if (!dot.scrolls && !dot.resorts)
+	if (!dot.scrolls && !dot.fallbacks)
 		return ".";
 
 	return colon.scrolls ? "" : ":";
@@ -105,7 +105,7 @@ static const char *choose_date_format(void)
 	for (i = 0; i < COUNT(marks); i++) {
 		struct segpanel_fit fit = fit_time(12, marks[i]);
 
-		if (!fit.scrolls && !fit.resorts)
+		if (!fit.scrolls && !fit.fallbacks)
 			break;
 	}
 

@@ -68,7 +68,7 @@ static int choose_blanks(const struct line *line)
 	for (blanks = 1; blanks < num_digits && !plain.scrolls; blanks++) {
 		struct segpanel_fit fit = fit_line(line, blanks);
 
-		if (!fit.scrolls && fit.resorts <= plain.resorts &&
+		if (!fit.scrolls && fit.fallbacks <= plain.fallbacks &&
 		    fit.glyphs.len == plain.glyphs.len + blanks &&
 		    misplacement(&fit, blanks) < least) {
 			least = misplacement(&fit, blanks);

@@ -100,7 +100,7 @@ void hide_marks(const struct segpanel_fit *fit, char mark, struct line *hidden)
 	for (digit = fit->first; digit < fit->end; digit++) {
 		size_t from = pos;
 
-		segpanel_take_cell(&layout->digits[digit], fit->glyphs, &pos, fit->resorts);
+		segpanel_take_cell(&layout->digits[digit], fit->glyphs, &pos, fit->fallbacks);
 		for (i = from; i < pos; i++) {
 			u32 glyph = fit->glyphs.codes[i];
 

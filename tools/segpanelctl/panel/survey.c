@@ -35,7 +35,7 @@ struct segpanel_layout *survey_glass(const struct layout *glass)
 		if (glass->icons[i].is_colon)
 			colon_icon = glass->icons[i].pair;
 
-	segpanel_survey(&layout, driver_pair(colon_icon));
+	segpanel_layout_finalize(&layout, driver_pair(colon_icon));
 
 	return &layout;
 }
@@ -52,7 +52,7 @@ void see_as_driver(struct layout *glass, bool flipped)
 	int i, j;
 
 	if (flipped)
-		segpanel_turn_round(layout);
+		segpanel_rotate_180(layout);
 
 	for (i = 0; i < glass->num_digits; i++) {
 		const struct segpanel_digit *seen = &layout->digits[i];

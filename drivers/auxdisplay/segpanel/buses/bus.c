@@ -47,20 +47,20 @@ int segpanel_bus_init(struct segpanel_bus *bus, struct device *dev,
  * Returns the result of a frame that got @answer. Silence is an error only from
  * a chip that has answered before: else the board may just be unable to hear it.
  */
-int segpanel_take_answer(struct segpanel_bus *bus, enum segpanel_presence answer)
+int segpanel_record_ack(struct segpanel_bus *bus, enum segpanel_presence answer)
 {
-	if (answer == SEGPANEL_UNTOLD)
+	if (answer == SEGPANEL_ACK_UNKNOWN)
 		return 0;
 
 	WRITE_ONCE(bus->presence, answer);
-	if (answer == SEGPANEL_PRESENT) {
-		bus->has_answered = true;
+	if (answer == SEGPANEL_ACK) {
+		bus->has_acked = true;
 		return 0;
 	}
 
-	bus->missed = true;
+	bus->missed_ack = true;
 
-	return bus->has_answered ? -ENXIO : 0;
+	return bus->has_acked ? -ENXIO : 0;
 }
 
 int segpanel_transfer(struct segpanel_bus *bus, const struct segpanel_xfer *xfer)

@@ -44,9 +44,9 @@ struct segpanel_xfer {
 
 /* What acknowledges say of a chip. Only some chips give any. */
 enum segpanel_presence {
-	SEGPANEL_UNTOLD,
-	SEGPANEL_SILENT,
-	SEGPANEL_PRESENT,
+	SEGPANEL_ACK_UNKNOWN,
+	SEGPANEL_NO_ACK,
+	SEGPANEL_ACK,
 };
 
 /**
@@ -56,10 +56,10 @@ enum segpanel_presence {
  * @hz: clock for sending
  * @read_hz: clock for receiving
  * @can_read: the wiring has a way back
- * @turns_round: replies come on the line that sends, so a frame would drive against one
+ * @shared_data_line: replies come on the line that sends, so a frame would drive against one
  * @presence: by the last frame that told
- * @has_answered: the chip has been present, so its acknowledge can be read
- * @missed: it was silent in some frame; the core clears this before an update
+ * @has_acked: the chip has been present, so its acknowledge can be read
+ * @missed_ack: it was silent in some frame; the core clears this before an update
  */
 struct segpanel_bus {
 	struct device *dev;
@@ -67,10 +67,10 @@ struct segpanel_bus {
 	u32 hz;
 	u32 read_hz;
 	bool can_read;
-	bool turns_round;
+	bool shared_data_line;
 	enum segpanel_presence presence;
-	bool has_answered;
-	bool missed;
+	bool has_acked;
+	bool missed_ack;
 };
 
 /* Takes the wiring of @dev, until it is unbound. Each bus has one. */
@@ -101,6 +101,6 @@ void segpanel_wait_ns(u32 ns);
 /* For the buses themselves. */
 int segpanel_bus_init(struct segpanel_bus *bus, struct device *dev,
 		      const struct segpanel_protocol *protocol, u32 hz);
-int segpanel_take_answer(struct segpanel_bus *bus, enum segpanel_presence answer);
+int segpanel_record_ack(struct segpanel_bus *bus, enum segpanel_presence answer);
 
 #endif /* _SEGPANEL_BUS_H */

@@ -209,7 +209,8 @@ static int segpanel_gpio_transfer(struct segpanel_bus *bus, const struct segpane
 static int segpanel_gpio_get_select(struct segpanel_gpio *self, struct device *dev)
 {
 	if (self->protocol->has_no_select)
-		return segpanel_forbid(dev, "select-gpios", "on a chip that loads by itself");
+		return segpanel_reject_property(dev, "select-gpios",
+						"on a chip that loads by itself");
 
 	self->select = segpanel_get_pin(dev, "select", false);
 	if (!self->select)
@@ -259,7 +260,7 @@ struct segpanel_bus *segpanel_gpio_attach(struct device *dev, const struct segpa
 
 	self->bus.transfer = segpanel_gpio_transfer;
 	self->bus.can_read = true;
-	self->bus.turns_round = !self->wires[SEGPANEL_WIRE_DOUT];
+	self->bus.shared_data_line = !self->wires[SEGPANEL_WIRE_DOUT];
 
 	return &self->bus;
 }

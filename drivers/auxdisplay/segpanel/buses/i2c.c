@@ -37,24 +37,24 @@ static int segpanel_i2c_send(struct segpanel_i2c *self, struct i2c_msg *message)
 	int err = -ENXIO;
 
 	/* A chip that does not acknowledge a read would begin its reply all the same. */
-	if (self->bus.can_read && (self->bus.has_answered || !(message->flags & I2C_M_RD)))
+	if (self->bus.can_read && (self->bus.has_acked || !(message->flags & I2C_M_RD)))
 		err = segpanel_i2c_run(self, message);
 	if (!err)
-		return segpanel_take_answer(&self->bus, SEGPANEL_PRESENT);
+		return segpanel_record_ack(&self->bus, SEGPANEL_ACK);
 
 	/*
 	 * Adapters have these three words for a missing acknowledge. The chip may be
 	 * there all the same; some can then go on, and the others fail again.
 	 */
-	if (!self->bus.has_answered && (err == -ENXIO || err == -EREMOTEIO || err == -EIO)) {
+	if (!self->bus.has_acked && (err == -ENXIO || err == -EREMOTEIO || err == -EIO)) {
 		message->flags |= I2C_M_IGNORE_NAK;
 		err = segpanel_i2c_run(self, message);
 	}
 
 	if (!err && may_be_mute)
-		WRITE_ONCE(self->bus.presence, SEGPANEL_UNTOLD);
+		WRITE_ONCE(self->bus.presence, SEGPANEL_ACK_UNKNOWN);
 	else
-		segpanel_take_answer(&self->bus, SEGPANEL_SILENT);
+		segpanel_record_ack(&self->bus, SEGPANEL_NO_ACK);
 
 	return err == -EREMOTEIO ? -ENXIO : err;
 }
@@ -113,7 +113,7 @@ static int segpanel_i2c_check_adapter(const struct segpanel_i2c *self, struct de
 }
 
 /* A chip whose commands are not true I2C takes every address for one. */
-static bool segpanel_i2c_answers(const struct segpanel_i2c *self, u32 address)
+static bool segpanel_i2c_acks(const struct segpanel_i2c *self, u32 address)
 {
 	const u8 *own = self->protocol->i2c_addresses;
 
@@ -123,7 +123,7 @@ static bool segpanel_i2c_answers(const struct segpanel_i2c *self, u32 address)
 	return *own || !self->protocol->msb_first;
 }
 
-static int segpanel_i2c_taken(struct device *dev, unsigned int address)
+static int segpanel_i2c_address_busy(struct device *dev, unsigned int address)
 {
 	segpanel_bad_property(dev, dev_fwnode(dev), "reg",
 			      "the chip also answers to 0x%02x, which another device has", address);
@@ -141,9 +141,9 @@ static int segpanel_i2c_claim(const struct segpanel_i2c *self, struct i2c_client
 
 	fwnode_for_each_available_child_node(dev_fwnode(&self->adapter->dev), node) {
 		if (node != dev_fwnode(dev) && !fwnode_property_read_u32(node, "reg", &reg) &&
-		    segpanel_i2c_answers(self, reg)) {
+		    segpanel_i2c_acks(self, reg)) {
 			fwnode_handle_put(node);
-			return segpanel_i2c_taken(dev, reg);
+			return segpanel_i2c_address_busy(dev, reg);
 		}
 	}
 
@@ -155,7 +155,7 @@ static int segpanel_i2c_claim(const struct segpanel_i2c *self, struct i2c_client
 
 		dummy = devm_i2c_new_dummy_device(dev, self->adapter, *address);
 		if (PTR_ERR_OR_ZERO(dummy) == -EBUSY)
-			return segpanel_i2c_taken(dev, *address);
+			return segpanel_i2c_address_busy(dev, *address);
 		if (IS_ERR(dummy))
 			return PTR_ERR(dummy);
 	}

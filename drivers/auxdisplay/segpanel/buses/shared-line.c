@@ -119,7 +119,7 @@ struct segpanel_wire *segpanel_get_wire(struct device *dev, enum segpanel_wire_r
 
 	wire = segpanel_claim_wire(dev, wire, flags);
 	if (IS_ERR(wire))
-		return ERR_PTR(segpanel_cannot_have(dev, property, PTR_ERR(wire)));
+		return ERR_PTR(segpanel_resource_error(dev, property, PTR_ERR(wire)));
 
 	err = devm_add_action_or_reset(dev, segpanel_put_wire, wire);
 

@@ -205,7 +205,7 @@ struct segpanel_bus *segpanel_spi_attach(struct device *dev, const struct segpan
 	self->bus.transfer = segpanel_spi_transfer;
 	self->bus.can_read = !(spi->mode & SPI_NO_RX) &&
 			     !(spi->controller->flags & SPI_CONTROLLER_NO_RX);
-	self->bus.turns_round = spi->mode & SPI_3WIRE;
+	self->bus.shared_data_line = spi->mode & SPI_3WIRE;
 
 	err = segpanel_spi_choose_clocks(self);
 	if (err)

@@ -157,10 +157,10 @@ static void segpanel_release_data(struct segpanel_two_wire *self)
 
 static void segpanel_note(struct segpanel_two_wire *self, bool acknowledged)
 {
-	if (acknowledged && self->answer != SEGPANEL_SILENT)
-		self->answer = SEGPANEL_PRESENT;
-	if (!acknowledged && (!self->protocol->may_not_acknowledge || self->bus.has_answered))
-		self->answer = SEGPANEL_SILENT;
+	if (acknowledged && self->answer != SEGPANEL_NO_ACK)
+		self->answer = SEGPANEL_ACK;
+	if (!acknowledged && (!self->protocol->may_not_acknowledge || self->bus.has_acked))
+		self->answer = SEGPANEL_NO_ACK;
 }
 
 /*
@@ -193,7 +193,7 @@ static void segpanel_start(struct segpanel_two_wire *self)
 	    !(self->pulled_up && segpanel_reads_high(self, self->data))) {
 		self->pulled_up = segpanel_find_pull_up(self);
 		if (!self->pulled_up)
-			self->answer = SEGPANEL_SILENT;
+			self->answer = SEGPANEL_NO_ACK;
 	}
 
 	if (!self->pulled_up)
@@ -223,7 +223,7 @@ static void segpanel_stop(struct segpanel_two_wire *self)
 }
 
 /* The chip pulls the line low from the eighth falling edge. Before that, it would be a START. */
-static void segpanel_blind_ninth_clock(struct segpanel_two_wire *self)
+static void segpanel_ack_clock_unread(struct segpanel_two_wire *self)
 {
 	if (self->data_high && !segpanel_is_open_drain(self->data)) {
 		segpanel_drive(self, self->clock, false);
@@ -237,7 +237,7 @@ static void segpanel_blind_ninth_clock(struct segpanel_two_wire *self)
 }
 
 /* A high line is released before that edge; a low one after it, or its rise would be a STOP. */
-static void segpanel_ninth_clock(struct segpanel_two_wire *self, bool expects_acknowledge)
+static void segpanel_ack_clock(struct segpanel_two_wire *self, bool expects_acknowledge)
 {
 	bool low, was_high = self->data_high;
 
@@ -274,9 +274,9 @@ static void segpanel_send_byte(struct segpanel_two_wire *self, u8 byte)
 	}
 
 	if (self->pulled_up)
-		segpanel_ninth_clock(self, true);
+		segpanel_ack_clock(self, true);
 	else if (self->protocol->acknowledges)
-		segpanel_blind_ninth_clock(self);
+		segpanel_ack_clock_unread(self);
 }
 
 static u8 segpanel_receive_byte(struct segpanel_two_wire *self)
@@ -296,7 +296,7 @@ static u8 segpanel_receive_byte(struct segpanel_two_wire *self)
 		byte |= self->data_high << i;
 	}
 
-	segpanel_ninth_clock(self, self->protocol->acknowledges_replies);
+	segpanel_ack_clock(self, self->protocol->acknowledges_replies);
 
 	return self->protocol->msb_first ? bitrev8(byte) : byte;
 }
@@ -309,7 +309,7 @@ static int segpanel_two_wire_transfer(struct segpanel_bus *bus, const struct seg
 	guard(mutex)(&self->clock->lock);
 
 	self->step_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, xfer->rx_bits ? bus->read_hz : bus->hz);
-	self->answer = SEGPANEL_UNTOLD;
+	self->answer = SEGPANEL_ACK_UNKNOWN;
 	self->err = 0;
 
 	segpanel_start(self);
@@ -324,10 +324,10 @@ static int segpanel_two_wire_transfer(struct segpanel_bus *bus, const struct seg
 	segpanel_stop(self);
 
 	/* The next module may have other capacitors, or none be there to pull up. */
-	if (self->answer == SEGPANEL_SILENT)
+	if (self->answer == SEGPANEL_NO_ACK)
 		self->pulled_up = false;
 
-	return self->err ? self->err : segpanel_take_answer(bus, self->answer);
+	return self->err ? self->err : segpanel_record_ack(bus, self->answer);
 }
 
 static int segpanel_two_wire_get_lines(struct segpanel_two_wire *self, struct device *dev)
@@ -337,7 +337,7 @@ static int segpanel_two_wire_get_lines(struct segpanel_two_wire *self, struct de
 	int err;
 
 	for (i = 0; i < ARRAY_SIZE(others); i++) {
-		err = segpanel_forbid(dev, others[i], "on a chip with two wires");
+		err = segpanel_reject_property(dev, others[i], "on a chip with two wires");
 		if (err)
 			return err;
 	}

@@ -119,13 +119,14 @@ static int ds8187_get_pwm(struct ds8187 *self, struct device *dev)
 	struct pwm_state state;
 	int err;
 
-	err = segpanel_forbid(dev, "blank-gpios", "beside pwms, which drives the same pin");
+	err = segpanel_reject_property(dev, "blank-gpios",
+				       "beside pwms, which drives the same pin");
 	if (err)
 		return err;
 
 	self->pwm = devm_pwm_get(dev, NULL);
 	if (IS_ERR(self->pwm))
-		return segpanel_cannot_have(dev, "pwms", PTR_ERR(self->pwm));
+		return segpanel_resource_error(dev, "pwms", PTR_ERR(self->pwm));
 
 	pwm_init_state(self->pwm, &state);
 	if (!state.period)

@@ -37,7 +37,7 @@ struct msc120x_variant {
  * @blank: BLANK IN or INH
  * @keys_active_low: a pressed key reads 0
  * @reply_due: the chip takes no frame until its key data has been read
- * @cut_short: a frame failed, and its stump may have read as any mode code
+ * @frame_failed: a frame failed, and its stump may have read as any mode code
  */
 struct msc120x {
 	struct segpanel_chip chip;
@@ -47,7 +47,7 @@ struct msc120x {
 	struct gpio_desc *blank;
 	bool keys_active_low;
 	bool reply_due;
-	bool cut_short;
+	bool frame_failed;
 };
 
 #define to_msc120x(ptr)	container_of(ptr, struct msc120x, chip)
@@ -97,7 +97,7 @@ static int msc120x_drop_reply(struct msc120x *self, u8 *bits)
 	u32 unwanted;
 	int err;
 
-	if (self->chip.bus->turns_round)
+	if (self->chip.bus->shared_data_line)
 		return msc120x_receive(self, &unwanted);
 
 	count = msc120x_encode(&self->chain, MSC120X_DISPLAY_DIGITAL_DIMMING, &blank, 0, bits);
@@ -126,7 +126,7 @@ static int msc120x_send(struct msc120x *self, enum msc120x_code code,
 	xfer.tx_bits = msc120x_encode(&self->chain, code, frame, duty, bits);
 	err = segpanel_transfer(self->chip.bus, &xfer);
 	if (err)
-		self->cut_short = true;
+		self->frame_failed = true;
 
 	return err;
 }
@@ -172,8 +172,8 @@ static int msc120x_send_frames(struct msc120x *self, const struct segpanel_state
 	 * The duty goes first, lest the old one flash. But ahead of it, one more
 	 * display frame replaces stale data, or ends a key read that a stump began.
 	 */
-	if (sync == SEGPANEL_SYNC_FRESH || self->cut_short) {
-		self->cut_short = false;
+	if (sync == SEGPANEL_SYNC_FRESH || self->frame_failed) {
+		self->frame_failed = false;
 		err = msc120x_send(self, code, &want->frame, 0);
 		if (err)
 			return err;
@@ -244,11 +244,11 @@ static int msc120x_read_chain(struct msc120x *self, struct device *dev)
 		return err;
 
 	if (!self->variant->has_data_out) {
-		err = segpanel_forbid(dev, "#daisy-chained-devices", reason);
+		err = segpanel_reject_property(dev, "#daisy-chained-devices", reason);
 		if (err)
 			return err;
 
-		return segpanel_forbid(dev, "oki,trailing-outputs", reason);
+		return segpanel_reject_property(dev, "oki,trailing-outputs", reason);
 	}
 
 	err = segpanel_read_u32(dev, "#daisy-chained-devices", 1, SEGPANEL_MAX_CHAIN,
@@ -266,13 +266,13 @@ static int msc120x_get_pins(struct msc120x *self, struct device *dev)
 	unsigned int *sources = &self->chip.dimming_sources;
 	int err;
 
-	err = segpanel_forbid(dev, variant->is_msc1200 ? "vk-gpios" : "vpark-gpios",
-			      "on a chip with no such pin");
+	err = segpanel_reject_property(dev, variant->is_msc1200 ? "vk-gpios" : "vpark-gpios",
+				       "on a chip with no such pin");
 	if (err)
 		return err;
 
 	if (variant->is_msc1200 && variant->has_data_out) {
-		err = segpanel_forbid(dev, "blank-gpios", "on a chip with no such pin");
+		err = segpanel_reject_property(dev, "blank-gpios", "on a chip with no such pin");
 		if (err)
 			return err;
 	}

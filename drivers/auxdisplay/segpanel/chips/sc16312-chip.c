@@ -282,12 +282,13 @@ struct segpanel_chip *sc16312_create(struct device *dev, const struct segpanel_v
 	struct sc16312 *self;
 	int err;
 
-	err = segpanel_forbid(dev, "#daisy-chained-devices", "on a chip with no DATA OUT");
+	err = segpanel_reject_property(dev, "#daisy-chained-devices", "on a chip with no DATA OUT");
 	if (err)
 		return ERR_PTR(err);
 
 	if (!variant->is_bct72323) {
-		err = segpanel_forbid(dev, "bct,common-anode", "on a chip that cannot transpose");
+		err = segpanel_reject_property(dev, "bct,common-anode",
+					       "on a chip that cannot transpose");
 		if (err)
 			return ERR_PTR(err);
 	}

@@ -158,7 +158,7 @@ static struct segpanel_chip *tm1637_create(struct device *dev, const struct segp
 	struct tm1637 *self;
 	int err;
 
-	err = segpanel_forbid(dev, "#daisy-chained-devices", "on a chip with no DATA OUT");
+	err = segpanel_reject_property(dev, "#daisy-chained-devices", "on a chip with no DATA OUT");
 	if (err)
 		return ERR_PTR(err);
 

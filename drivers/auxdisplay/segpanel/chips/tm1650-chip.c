@@ -184,7 +184,7 @@ static struct segpanel_chip *tm1650_create(struct device *dev, const struct segp
 	struct tm1650 *self;
 	int err;
 
-	err = segpanel_forbid(dev, "#daisy-chained-devices", "on a chip with no DATA OUT");
+	err = segpanel_reject_property(dev, "#daisy-chained-devices", "on a chip with no DATA OUT");
 	if (err)
 		return ERR_PTR(err);
 

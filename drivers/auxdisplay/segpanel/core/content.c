@@ -27,7 +27,7 @@ static void segpanel_refit(struct segpanel_content *content)
 	segpanel_draw(content);
 }
 
-static void segpanel_forget_text(struct segpanel_content *content)
+static void segpanel_clear_text(struct segpanel_content *content)
 {
 	content->len = 0;
 	content->glyphs.len = 0;
@@ -42,7 +42,7 @@ static unsigned int segpanel_scroll_step(const struct segpanel_content *content)
 }
 
 /* Steps are counted from @last, so that the timer's lateness does not add up. */
-static void segpanel_plan_step(struct segpanel_content *content, unsigned long last)
+static void segpanel_schedule_scroll(struct segpanel_content *content, unsigned long last)
 {
 	unsigned int step = segpanel_scroll_step(content);
 	unsigned long now = jiffies;
@@ -57,7 +57,7 @@ static void segpanel_plan_step(struct segpanel_content *content, unsigned long l
 }
 
 /* For the scroll timer. Returns whether there is something new to show. */
-bool segpanel_take_step(struct segpanel_content *content)
+bool segpanel_scroll_advance(struct segpanel_content *content)
 {
 	guard(spinlock)(&content->panel->lock);
 
@@ -67,7 +67,7 @@ bool segpanel_take_step(struct segpanel_content *content)
 
 	content->start = content->next;
 	segpanel_draw(content);
-	segpanel_plan_step(content, content->due);
+	segpanel_schedule_scroll(content, content->due);
 
 	return true;
 }
@@ -104,7 +104,7 @@ static int segpanel_put_text(struct segpanel_content *content, struct segpanel_t
 
 	/* A program that rewrites a long text, or its numbers, must not keep it from scrolling. */
 	goes_on = content->fit.scrolls &&
-		  segpanel_keep_place(content->glyphs, glyphs, &content->start);
+		  segpanel_keep_scroll_position(content->glyphs, glyphs, &content->start);
 	if (!goes_on)
 		content->start = 0;
 
@@ -117,7 +117,7 @@ static int segpanel_put_text(struct segpanel_content *content, struct segpanel_t
 	segpanel_refit(content);
 
 	if (!goes_on || !content->fit.scrolls)
-		segpanel_plan_step(content, jiffies);
+		segpanel_schedule_scroll(content, jiffies);
 
 	return 0;
 }
@@ -138,7 +138,7 @@ void segpanel_uncover(struct segpanel *panel)
 	guard(spinlock)(&panel->lock);
 
 	panel->covered = false;
-	segpanel_forget_text(&panel->cover);
+	segpanel_clear_text(&panel->cover);
 }
 
 /* Copies the panel's own text, and a newline if that fits too. */
@@ -165,8 +165,8 @@ void segpanel_get_frame(struct segpanel *panel, struct segpanel_frame *frame)
 
 	guard(spinlock)(&panel->lock);
 
-	if (panel->loan) {
-		*frame = panel->loan->frame;
+	if (panel->exclusive) {
+		*frame = panel->exclusive->frame;
 	} else {
 		*frame = panel->covered ? panel->cover.frame : panel->own.frame;
 		for_each_set_bit(i, panel->icons, layout->num_icons)
@@ -183,14 +183,14 @@ void segpanel_set_frame(struct segpanel *panel, const struct segpanel_frame *fra
 
 	guard(spinlock)(&panel->lock);
 
-	if (panel->loan) {
-		panel->loan->frame = *frame;
+	if (panel->exclusive) {
+		panel->exclusive->frame = *frame;
 		return;
 	}
 
 	content->frame = *frame;
 	content->is_raw = true;
-	segpanel_forget_text(content);
+	segpanel_clear_text(content);
 }
 
 /* With no @style the text goes too, since nothing could draw it. */
@@ -201,8 +201,8 @@ void segpanel_set_style(struct segpanel *panel, const struct segpanel_style *sty
 	if (style) {
 		panel->style = *style;
 	} else {
-		segpanel_forget_text(&panel->own);
-		segpanel_forget_text(&panel->cover);
+		segpanel_clear_text(&panel->own);
+		segpanel_clear_text(&panel->cover);
 	}
 }
 
@@ -222,8 +222,8 @@ void segpanel_restyle(struct segpanel *panel)
 	if (!panel->own.is_raw)
 		segpanel_refit(&panel->own);
 	segpanel_refit(&panel->cover);
-	segpanel_plan_step(&panel->own, jiffies);
-	segpanel_plan_step(&panel->cover, jiffies);
+	segpanel_schedule_scroll(&panel->own, jiffies);
+	segpanel_schedule_scroll(&panel->cover, jiffies);
 }
 
 /* For any context. */

@@ -38,7 +38,7 @@ static int segpanel_find_interrupt(struct segpanel *panel)
 
 	irq = fwnode_irq_get(dev_fwnode(dev), 0);
 	if (irq <= 0)
-		return segpanel_cannot_have(dev, "interrupts", irq ?: -EINVAL);
+		return segpanel_resource_error(dev, "interrupts", irq ?: -EINVAL);
 
 	panel->info.irq = irq;
 
@@ -81,7 +81,7 @@ static int (*const segpanel_steps[])(struct segpanel *panel) = {
 	segpanel_flush_init,
 	segpanel_read_brightness,
 	segpanel_read_dimming,
-	segpanel_take_name,
+	segpanel_assign_name,
 };
 
 struct segpanel *segpanel_create(struct device *dev, segpanel_attach_fn *attach)

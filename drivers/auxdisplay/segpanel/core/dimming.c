@@ -23,14 +23,15 @@ int segpanel_read_brightness(struct segpanel *panel)
 	int err;
 
 	*max = panel->chip->max_brightness;
-	err = segpanel_excuse(dev, segpanel_read_u32(dev, "max-brightness", least, *max, max));
+	err = segpanel_ignore_if_tm16xx(dev,
+					segpanel_read_u32(dev, "max-brightness", least, *max, max));
 	if (err)
 		return err;
 
 	panel->brightness = *max;
 
-	return segpanel_excuse(dev, segpanel_read_u32(dev, "default-brightness", 0, *max,
-						      &panel->brightness));
+	return segpanel_ignore_if_tm16xx(dev, segpanel_read_u32(dev, "default-brightness", 0, *max,
+								&panel->brightness));
 }
 
 void segpanel_set_brightness(struct segpanel *panel, unsigned int brightness)

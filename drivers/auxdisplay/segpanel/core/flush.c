@@ -41,7 +41,7 @@ static void segpanel_flush_work(struct work_struct *work)
 
 	guard(mutex)(&panel->io_lock);
 
-	if (panel->awake && panel->health != SEGPANEL_WRITES_FAIL)
+	if (panel->awake && panel->fault != SEGPANEL_FAULT_WRITE)
 		segpanel_update(panel, false);
 }
 
@@ -49,7 +49,7 @@ static void segpanel_scroll_work(struct work_struct *work)
 {
 	struct segpanel_content *content = container_of(work, struct segpanel_content, scroll.work);
 
-	if (segpanel_take_step(content))
+	if (segpanel_scroll_advance(content))
 		segpanel_flush_later(content->panel);
 }
 
@@ -58,8 +58,8 @@ static void segpanel_retry(struct segpanel *panel)
 {
 	u64 down;
 
-	segpanel_resend(panel, SEGPANEL_SYNC_ALL);
-	if (!segpanel_update(panel, false) && panel->health == SEGPANEL_READS_FAIL)
+	segpanel_request_sync(panel, SEGPANEL_SYNC_ALL);
+	if (!segpanel_update(panel, false) && panel->fault == SEGPANEL_FAULT_READ)
 		segpanel_scan_keys(panel, false, &down);
 }
 
@@ -73,7 +73,7 @@ static void segpanel_retry_work(struct work_struct *work)
 		segpanel_retry(panel);
 }
 
-static void segpanel_plan_refresh(struct segpanel *panel)
+static void segpanel_schedule_refresh(struct segpanel *panel)
 {
 	unsigned long period = msecs_to_jiffies(panel->refresh_ms);
 
@@ -92,9 +92,9 @@ static void segpanel_refresh_work(struct work_struct *work)
 	guard(mutex)(&panel->io_lock);
 
 	/* A failing bus has a refresh coming, at its own pace. */
-	if (panel->awake && panel->refresh_ms && panel->health != SEGPANEL_WRITES_FAIL)
+	if (panel->awake && panel->refresh_ms && panel->fault != SEGPANEL_FAULT_WRITE)
 		segpanel_retry(panel);
-	segpanel_plan_refresh(panel);
+	segpanel_schedule_refresh(panel);
 }
 
 void segpanel_set_refresh(struct segpanel *panel, unsigned int ms)
@@ -102,7 +102,7 @@ void segpanel_set_refresh(struct segpanel *panel, unsigned int ms)
 	guard(mutex)(&panel->io_lock);
 
 	WRITE_ONCE(panel->refresh_ms, ms);
-	segpanel_plan_refresh(panel);
+	segpanel_schedule_refresh(panel);
 }
 
 unsigned int segpanel_get_refresh(const struct segpanel *panel)
@@ -117,13 +117,13 @@ void segpanel_io_start(struct segpanel *panel, enum segpanel_sync sync, unsigned
 
 	WRITE_ONCE(panel->awake, true);
 	panel->ready_at = ktime_add_us(ktime_get(), wait_us);
-	segpanel_resend(panel, sync);
+	segpanel_request_sync(panel, sync);
 
-	if (!panel->stalls && wait_us <= SEGPANEL_SHORT_WAIT_US)
+	if (!panel->timed_out && wait_us <= SEGPANEL_SHORT_WAIT_US)
 		segpanel_retry(panel);
 	else
 		mod_delayed_work(system_freezable_wq, &panel->retry, usecs_to_jiffies(wait_us));
-	segpanel_plan_refresh(panel);
+	segpanel_schedule_refresh(panel);
 }
 
 void segpanel_io_stop(struct segpanel *panel, bool stay_lit)
@@ -133,11 +133,11 @@ void segpanel_io_stop(struct segpanel *panel, bool stay_lit)
 	guard(mutex)(&panel->io_lock);
 
 	/* Nothing can retry later, so try twice now; but the system waits for no time-outs. */
-	while (panel->awake && !panel->stalls && tries-- && segpanel_update(panel, !stay_lit))
+	while (panel->awake && !panel->timed_out && tries-- && segpanel_update(panel, !stay_lit))
 		;
 
 	WRITE_ONCE(panel->awake, false);
-	segpanel_plan_refresh(panel);
+	segpanel_schedule_refresh(panel);
 }
 
 static void segpanel_io_release(void *data)

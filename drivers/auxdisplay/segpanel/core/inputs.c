@@ -8,20 +8,20 @@
 static int segpanel_read_done(struct segpanel *panel, int err)
 {
 	/* With no acknowledge there is no reply either, and nothing new to tell. */
-	if (!err && panel->chip->bus->presence == SEGPANEL_SILENT) {
-		segpanel_fault_lasts(panel, SEGPANEL_UNHEARD, -ENXIO);
+	if (!err && panel->chip->bus->presence == SEGPANEL_NO_ACK) {
+		segpanel_set_fault(panel, SEGPANEL_FAULT_NO_ACK, -ENXIO);
 		return -EBADMSG;
 	}
 
 	if (err) {
-		segpanel_fault_lasts(panel, SEGPANEL_READS_FAIL, err);
+		segpanel_set_fault(panel, SEGPANEL_FAULT_READ, err);
 		return err;
 	}
 
 	/* A chip that was away has probably lost its power too. The update ends the fault. */
-	if (segpanel_is_ailing(panel)) {
-		WRITE_ONCE(panel->health, SEGPANEL_WRITES_FAIL);
-		segpanel_resend(panel, SEGPANEL_SYNC_ALL);
+	if (segpanel_has_bus_fault(panel)) {
+		WRITE_ONCE(panel->fault, SEGPANEL_FAULT_WRITE);
+		segpanel_request_sync(panel, SEGPANEL_SYNC_ALL);
 		segpanel_update(panel, false);
 	}
 
@@ -34,9 +34,9 @@ int segpanel_scan_keys(struct segpanel *panel, bool acknowledge, u64 *down)
 	u64 all = GENMASK_ULL(chip->key_rows * chip->key_columns - 1, 0);
 	int err;
 
-	segpanel_await_chip(panel);
+	segpanel_wait_ready(panel);
 	err = chip->ops->read_keys(chip, acknowledge, down);
-	if (!err && *down >= all && chip->bus->presence != SEGPANEL_SILENT)
+	if (!err && *down >= all && chip->bus->presence != SEGPANEL_NO_ACK)
 		err = -EBADMSG;
 
 	return segpanel_read_done(panel, err);
@@ -57,7 +57,7 @@ int segpanel_read_inputs(struct segpanel *panel, u8 *levels)
 	if (!panel->awake)
 		return -ESHUTDOWN;
 
-	segpanel_await_chip(panel);
+	segpanel_wait_ready(panel);
 
 	return segpanel_read_done(panel, panel->chip->ops->read_inputs(panel->chip, levels));
 }

@@ -27,19 +27,19 @@ enum segpanel_supply {
 };
 
 /**
- * enum segpanel_health - how the chip was when it was last tried
- * @SEGPANEL_WELL: all worked; in any other state a retry is due
- * @SEGPANEL_UNHEARD: frames go out, but it has never acknowledged; the glass may work all the same
- * @SEGPANEL_WRITES_FAIL: changes that nobody waits for are left to the retry
- * @SEGPANEL_READS_FAIL: a read failed, or gave what cannot be
- * @SEGPANEL_GLASS_UNFED: a supply of the glass would not come on
+ * enum segpanel_fault - how the chip was when it was last tried
+ * @SEGPANEL_FAULT_NONE: all worked; in any other state a retry is due
+ * @SEGPANEL_FAULT_NO_ACK: frames go out, but it has never acknowledged; the glass may work all the same
+ * @SEGPANEL_FAULT_WRITE: changes that nobody waits for are left to the retry
+ * @SEGPANEL_FAULT_READ: a read failed, or gave what cannot be
+ * @SEGPANEL_FAULT_SUPPLY: a supply of the glass would not come on
  */
-enum segpanel_health {
-	SEGPANEL_WELL,
-	SEGPANEL_UNHEARD,
-	SEGPANEL_WRITES_FAIL,
-	SEGPANEL_READS_FAIL,
-	SEGPANEL_GLASS_UNFED,
+enum segpanel_fault {
+	SEGPANEL_FAULT_NONE,
+	SEGPANEL_FAULT_NO_ACK,
+	SEGPANEL_FAULT_WRITE,
+	SEGPANEL_FAULT_READ,
+	SEGPANEL_FAULT_SUPPLY,
 };
 
 /**
@@ -73,7 +73,7 @@ struct segpanel_content {
 };
 
 /* What a borrower shows, and the scan mode to go back to. */
-struct segpanel_loan {
+struct segpanel_exclusive {
 	struct segpanel_frame frame;
 	unsigned int mode;
 };
@@ -90,7 +90,7 @@ struct segpanel {
 	struct segpanel_content own;
 	struct segpanel_content cover;
 	bool covered;
-	struct segpanel_loan *loan;
+	struct segpanel_exclusive *exclusive;
 
 	/* The rest of the wanted state. Each word or bit changes by itself, with no lock. */
 	unsigned int brightness;
@@ -104,8 +104,8 @@ struct segpanel {
 	enum segpanel_sync sync;
 	bool awake;
 	ktime_t ready_at;
-	enum segpanel_health health;
-	bool stalls;
+	enum segpanel_fault fault;
+	bool timed_out;
 	const struct segpanel_fault_text *logged;
 	struct ratelimit_state log_limit;
 	unsigned int retry_ms;
@@ -125,7 +125,7 @@ struct segpanel {
 	struct segpanel_hooks *hooks;
 };
 
-static inline void segpanel_resend(struct segpanel *panel, enum segpanel_sync sync)
+static inline void segpanel_request_sync(struct segpanel *panel, enum segpanel_sync sync)
 {
 	panel->sync = max(panel->sync, sync);
 }
@@ -135,7 +135,7 @@ struct segpanel *segpanel_create(struct device *dev, segpanel_attach_fn *attach)
 
 /* content.c */
 int segpanel_content_init(struct segpanel *panel, work_func_t scroll);
-bool segpanel_take_step(struct segpanel_content *content);
+bool segpanel_scroll_advance(struct segpanel_content *content);
 
 /* dimming.c */
 int segpanel_read_brightness(struct segpanel *panel);
@@ -147,16 +147,16 @@ void segpanel_io_start(struct segpanel *panel, enum segpanel_sync sync, unsigned
 void segpanel_io_stop(struct segpanel *panel, bool stay_lit);
 
 /* update.c, with io_lock held */
-void segpanel_await_chip(struct segpanel *panel);
+void segpanel_wait_ready(struct segpanel *panel);
 int segpanel_update(struct segpanel *panel, bool dark);
 
-/* health.c and inputs.c, with io_lock held */
-void segpanel_fault_lasts(struct segpanel *panel, enum segpanel_health health, int err);
-void segpanel_fault_ends(struct segpanel *panel);
+/* fault.c and inputs.c, with io_lock held */
+void segpanel_set_fault(struct segpanel *panel, enum segpanel_fault fault, int err);
+void segpanel_clear_fault(struct segpanel *panel);
 int segpanel_scan_keys(struct segpanel *panel, bool acknowledge, u64 *down);
 
 /* name.c */
-int segpanel_take_name(struct segpanel *panel);
+int segpanel_assign_name(struct segpanel *panel);
 
 /* read-layout.c */
 int segpanel_read_layout(struct device *dev, struct segpanel_chip *chip,
@@ -164,8 +164,8 @@ int segpanel_read_layout(struct device *dev, struct segpanel_chip *chip,
 
 /* supplies.c */
 int segpanel_get_supplies(struct segpanel *panel);
-int segpanel_feed_chip(struct segpanel *panel);
-int segpanel_feed_glass(struct segpanel *panel);
-void segpanel_cut_supplies(struct segpanel *panel, enum segpanel_supply lowest);
+int segpanel_enable_vdd(struct segpanel *panel);
+int segpanel_enable_tube_supplies(struct segpanel *panel);
+void segpanel_disable_supplies(struct segpanel *panel, enum segpanel_supply lowest);
 
 #endif /* _SEGPANEL_INTERNAL_H */

@@ -97,7 +97,7 @@ static bool segpanel_is_file_name(const char *label)
 	       strcmp(label, ".") && strcmp(label, "..");
 }
 
-int segpanel_take_name(struct segpanel *panel)
+int segpanel_assign_name(struct segpanel *panel)
 {
 	struct device_node *aliases = of_find_node_by_path("/aliases");
 	struct device *dev = panel->info.dev;
@@ -133,5 +133,5 @@ int segpanel_take_name(struct segpanel *panel)
 	err = segpanel_bad_string(dev, dev_fwnode(dev), "label", label,
 				  "a file name of 1 to " __stringify(SEGPANEL_MAX_LABEL) " bytes");
 
-	return segpanel_excuse(dev, err);
+	return segpanel_ignore_if_tm16xx(dev, err);
 }

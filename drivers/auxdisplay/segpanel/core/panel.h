@@ -99,8 +99,8 @@ void segpanel_get_dimming(const struct segpanel *panel, char *list);
 void segpanel_get_pins(struct segpanel *panel, struct segpanel_mode *mode);
 void segpanel_get_scan_mode(struct segpanel *panel, char *list, size_t size);
 int segpanel_set_scan_mode(struct segpanel *panel, const char *name);
-int segpanel_lend(struct segpanel *panel);
-void segpanel_take_back(struct segpanel *panel);
+int segpanel_begin_exclusive(struct segpanel *panel);
+void segpanel_end_exclusive(struct segpanel *panel);
 
 /* The chip. */
 int segpanel_flush(struct segpanel *panel);
@@ -108,7 +108,7 @@ void segpanel_flush_later(struct segpanel *panel);
 void segpanel_set_refresh(struct segpanel *panel, unsigned int ms);
 unsigned int segpanel_get_refresh(const struct segpanel *panel);
 const char *segpanel_get_presence(const struct segpanel *panel);
-bool segpanel_is_ailing(const struct segpanel *panel);
+bool segpanel_has_bus_fault(const struct segpanel *panel);
 int segpanel_read_keys(struct segpanel *panel, bool acknowledge, u64 *down);
 int segpanel_read_inputs(struct segpanel *panel, u8 *levels);
 

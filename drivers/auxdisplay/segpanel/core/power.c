@@ -14,7 +14,7 @@ void segpanel_set_hooks(struct segpanel *panel, struct segpanel_hooks *hooks)
 
 static int segpanel_wake(struct segpanel *panel, bool was_lit)
 {
-	int wait_us = segpanel_feed_chip(panel);
+	int wait_us = segpanel_enable_vdd(panel);
 
 	if (wait_us < 0)
 		return wait_us;
@@ -34,7 +34,7 @@ static void segpanel_sleep(struct segpanel *panel, bool stay_lit, bool keys_wake
 	if (panel->hooks)
 		panel->hooks->stop(panel->hooks);
 	if (!stay_lit)
-		segpanel_cut_supplies(panel, keys_wake ? SEGPANEL_FILAMENT : SEGPANEL_VDD);
+		segpanel_disable_supplies(panel, keys_wake ? SEGPANEL_FILAMENT : SEGPANEL_VDD);
 }
 
 static void segpanel_power_off(void *panel)

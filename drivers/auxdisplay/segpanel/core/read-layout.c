@@ -226,7 +226,7 @@ static int segpanel_read_rotation(struct device *dev, struct segpanel_layout *la
 		return segpanel_bad_property(dev, dev_fwnode(dev), "rotation",
 					     "is %u; allowed: 0 or 180", degrees);
 
-	segpanel_turn_round(layout);
+	segpanel_rotate_180(layout);
 
 	return 0;
 }
@@ -257,7 +257,7 @@ int segpanel_read_layout(struct device *dev, struct segpanel_chip *chip,
 	if (err < 0)
 		return err;
 
-	segpanel_survey(layout, reader->colon_icon);
+	segpanel_layout_finalize(layout, reader->colon_icon);
 
 	return segpanel_read_rotation(dev, layout) ?: segpanel_fit_mode(reader, chip);
 }

@@ -28,8 +28,8 @@ int segpanel_get_supplies(struct segpanel *panel)
 
 		panel->supplies[i] = devm_regulator_get(dev, segpanel_supplies[i].name);
 		if (IS_ERR(panel->supplies[i]))
-			return segpanel_cannot_have(dev, segpanel_supplies[i].property,
-						    PTR_ERR(panel->supplies[i]));
+			return segpanel_resource_error(dev, segpanel_supplies[i].property,
+						       PTR_ERR(panel->supplies[i]));
 	}
 
 	return 0;
@@ -53,7 +53,7 @@ static int segpanel_switch_on(struct segpanel *panel, enum segpanel_supply which
 }
 
 /* Return: the microseconds that the chip needs before its first frame, or an error. */
-int segpanel_feed_chip(struct segpanel *panel)
+int segpanel_enable_vdd(struct segpanel *panel)
 {
 	int switched = segpanel_switch_on(panel, SEGPANEL_VDD);
 
@@ -67,7 +67,7 @@ int segpanel_feed_chip(struct segpanel *panel)
 	return 0;
 }
 
-int segpanel_feed_glass(struct segpanel *panel)
+int segpanel_enable_tube_supplies(struct segpanel *panel)
 {
 	int ret;
 
@@ -81,7 +81,7 @@ int segpanel_feed_glass(struct segpanel *panel)
 }
 
 /* From the last that came on, down to @lowest. */
-void segpanel_cut_supplies(struct segpanel *panel, enum segpanel_supply lowest)
+void segpanel_disable_supplies(struct segpanel *panel, enum segpanel_supply lowest)
 {
 	int which, err;
 

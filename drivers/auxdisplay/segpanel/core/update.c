@@ -7,9 +7,9 @@
 #include "core/internal.h"
 
 /* A failure that takes this long is a time-out. */
-#define SEGPANEL_STALL_MS	100
+#define SEGPANEL_TIMEOUT_MS	100
 
-void segpanel_await_chip(struct segpanel *panel)
+void segpanel_wait_ready(struct segpanel *panel)
 {
 	s64 ns = ktime_sub(panel->ready_at, ktime_get());
 
@@ -25,15 +25,15 @@ static int segpanel_send_state(struct segpanel *panel, bool dark)
 		.dimming = READ_ONCE(panel->dimming),
 		.outputs = READ_ONCE(panel->outputs),
 	};
-	unsigned long patience = jiffies + msecs_to_jiffies(SEGPANEL_STALL_MS);
+	unsigned long deadline = jiffies + msecs_to_jiffies(SEGPANEL_TIMEOUT_MS);
 	int err;
 
 	if (want.brightness || !chip->dark_by_blank_frame)
 		segpanel_get_frame(panel, &want.frame);
 
-	chip->bus->missed = false;
+	chip->bus->missed_ack = false;
 	err = chip->ops->update(chip, &want, &panel->sent, panel->sync);
-	panel->stalls = err && time_after(jiffies, patience);
+	panel->timed_out = err && time_after(jiffies, deadline);
 	if (err)
 		return err;
 
@@ -46,32 +46,32 @@ static int segpanel_send_state(struct segpanel *panel, bool dark)
 int segpanel_update(struct segpanel *panel, bool dark)
 {
 	struct segpanel_bus *bus = panel->chip->bus;
-	bool was_unheard = panel->health == SEGPANEL_UNHEARD;
+	bool had_no_ack = panel->fault == SEGPANEL_FAULT_NO_ACK;
 	int err;
 
 	lockdep_assert_held(&panel->io_lock);
-	segpanel_await_chip(panel);
+	segpanel_wait_ready(panel);
 
 	err = segpanel_send_state(panel, dark);
 
 	/* It has turned up since the last frame, or among these. */
-	if (!err && bus->presence == SEGPANEL_PRESENT && (was_unheard || bus->missed)) {
-		segpanel_resend(panel, SEGPANEL_SYNC_ALL);
+	if (!err && bus->presence == SEGPANEL_ACK && (had_no_ack || bus->missed_ack)) {
+		segpanel_request_sync(panel, SEGPANEL_SYNC_ALL);
 		err = segpanel_send_state(panel, dark);
 	}
 	if (err) {
-		segpanel_fault_lasts(panel, SEGPANEL_WRITES_FAIL, err);
+		segpanel_set_fault(panel, SEGPANEL_FAULT_WRITE, err);
 		return err;
 	}
 
 	/* Only now is it known what the glass would show. */
-	err = dark ? 0 : segpanel_feed_glass(panel);
+	err = dark ? 0 : segpanel_enable_tube_supplies(panel);
 	if (err)
-		segpanel_fault_lasts(panel, SEGPANEL_GLASS_UNFED, err);
-	else if (bus->presence == SEGPANEL_SILENT)
-		segpanel_fault_lasts(panel, SEGPANEL_UNHEARD, -ENXIO);
-	else if (panel->health != SEGPANEL_READS_FAIL)
-		segpanel_fault_ends(panel);
+		segpanel_set_fault(panel, SEGPANEL_FAULT_SUPPLY, err);
+	else if (bus->presence == SEGPANEL_NO_ACK)
+		segpanel_set_fault(panel, SEGPANEL_FAULT_NO_ACK, -ENXIO);
+	else if (panel->fault != SEGPANEL_FAULT_READ)
+		segpanel_clear_fault(panel);
 
 	return err;
 }

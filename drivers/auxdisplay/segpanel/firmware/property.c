@@ -34,20 +34,20 @@ int segpanel_bad_string(struct device *dev, const struct fwnode_handle *node, co
 }
 
 /* For what the property points at. Says nothing while @err is -EPROBE_DEFER. */
-int segpanel_cannot_have(struct device *dev, const char *name, int err)
+int segpanel_resource_error(struct device *dev, const char *name, int err)
 {
 	return dev_err_probe(dev, err, "%pfw: %s: is taken or not there\n", dev_fwnode(dev), name);
 }
-EXPORT_SYMBOL_NS_GPL(segpanel_cannot_have, "SEGPANEL");
+EXPORT_SYMBOL_NS_GPL(segpanel_resource_error, "SEGPANEL");
 
-int segpanel_forbid(struct device *dev, const char *name, const char *reason)
+int segpanel_reject_property(struct device *dev, const char *name, const char *reason)
 {
 	if (!device_property_present(dev, name))
 		return 0;
 
 	return segpanel_bad_property(dev, dev_fwnode(dev), name, "is not allowed %s", reason);
 }
-EXPORT_SYMBOL_NS_GPL(segpanel_forbid, "SEGPANEL");
+EXPORT_SYMBOL_NS_GPL(segpanel_reject_property, "SEGPANEL");
 
 /* Visits the children of @dev's child @list. Returns their number, or the first error. */
 int segpanel_visit_children(struct device *dev, const char *list,
@@ -145,6 +145,6 @@ struct gpio_desc *segpanel_get_pin(struct device *dev, const char *name, bool as
 
 	snprintf(property, sizeof(property), "%s-gpios", name);
 
-	return ERR_PTR(segpanel_cannot_have(dev, property, PTR_ERR(pin)));
+	return ERR_PTR(segpanel_resource_error(dev, property, PTR_ERR(pin)));
 }
 EXPORT_SYMBOL_NS_GPL(segpanel_get_pin, "SEGPANEL");

@@ -15,8 +15,8 @@ int segpanel_bad_property(struct device *dev, const struct fwnode_handle *node,
 			  const char *name, const char *fmt, ...);
 int segpanel_bad_string(struct device *dev, const struct fwnode_handle *node, const char *name,
 			const char *value, const char *allowed);
-int segpanel_cannot_have(struct device *dev, const char *name, int err);
-int segpanel_forbid(struct device *dev, const char *name, const char *reason);
+int segpanel_resource_error(struct device *dev, const char *name, int err);
+int segpanel_reject_property(struct device *dev, const char *name, const char *reason);
 int segpanel_visit_children(struct device *dev, const char *list,
 			    int (*visit)(void *context, struct fwnode_handle *node), void *context);
 int segpanel_count_cells(const struct fwnode_handle *node, const char *name);
@@ -27,6 +27,6 @@ struct gpio_desc *segpanel_get_pin(struct device *dev, const char *name, bool as
 /* tm16xx.c */
 int segpanel_leave_foreign_node(struct device *dev);
 bool segpanel_is_tm16xx_node(struct device *dev);
-int segpanel_excuse(struct device *dev, int err);
+int segpanel_ignore_if_tm16xx(struct device *dev, int err);
 
 #endif /* _SEGPANEL_PROPERTY_H */

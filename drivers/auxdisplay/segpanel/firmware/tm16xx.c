@@ -47,7 +47,7 @@ bool segpanel_is_tm16xx_node(struct device *dev)
  * The TM16xx binding puts no limits on settings, and all its nodes must probe.
  * So for those, @err from a refused setting becomes 0, and the default stands.
  */
-int segpanel_excuse(struct device *dev, int err)
+int segpanel_ignore_if_tm16xx(struct device *dev, int err)
 {
 	if (err != -EINVAL || !segpanel_is_tm16xx_node(dev))
 		return err;

@@ -36,14 +36,14 @@ static int segpanel_backlight_update(struct backlight_device *backlight)
 }
 
 /* A front panel stays lit when a screen blanks. */
-static bool segpanel_is_no_screen(struct backlight_device *backlight, struct device *screen)
+static bool segpanel_controls_device(struct backlight_device *backlight, struct device *screen)
 {
 	return false;
 }
 
 static const struct backlight_ops segpanel_backlight_ops = {
 	.update_status = segpanel_backlight_update,
-	.controls_device = segpanel_is_no_screen,
+	.controls_device = segpanel_controls_device,
 };
 
 int segpanel_add_backlight(struct segpanel *panel)

@@ -25,14 +25,14 @@ struct segpanel_node {
 	struct rw_semaphore bound;
 	struct segpanel *panel;
 	/* Held by the file that covers the text. Those that wait get it in order. */
-	struct semaphore turn;
+	struct semaphore cover_sem;
 };
 
 /**
  * struct segpanel_file - one open file
  * @node: its device node
- * @borrows: it was opened with O_EXCL
- * @asking: held while it waits for the turn, so that it asks only once
+ * @is_exclusive: it was opened with O_EXCL
+ * @ioctl_lock: held while it waits for the turn, so that it asks only once
  * @lock: guards the rest
  * @covers: it has the turn, and its text goes over the panel's own; set under both locks
  * @tail_len: bytes in @tail
@@ -43,8 +43,8 @@ struct segpanel_node {
  */
 struct segpanel_file {
 	struct segpanel_node *node;
-	bool borrows;
-	struct mutex asking; /* see above */
+	bool is_exclusive;
+	struct mutex ioctl_lock; /* see above */
 	struct mutex lock; /* see above */
 	bool covers;
 	size_t tail_len;
@@ -70,9 +70,9 @@ static int segpanel_node_open(struct inode *inode, struct file *file)
 	if (!self)
 		return -ENOMEM;
 
-	self->borrows = file->f_flags & O_EXCL && file->f_mode & FMODE_WRITE;
-	if (self->borrows) {
-		err = segpanel_lend(node->panel);
+	self->is_exclusive = file->f_flags & O_EXCL && file->f_mode & FMODE_WRITE;
+	if (self->is_exclusive) {
+		err = segpanel_begin_exclusive(node->panel);
 		if (err) {
 			kvfree(self);
 			return err;
@@ -82,22 +82,22 @@ static int segpanel_node_open(struct inode *inode, struct file *file)
 
 	kref_get(&node->ref);
 	self->node = node;
-	mutex_init(&self->asking);
+	mutex_init(&self->ioctl_lock);
 	mutex_init(&self->lock);
 	file->private_data = self;
 
 	return 0;
 }
 
-static void segpanel_node_give_back(struct segpanel_file *self)
+static void segpanel_node_restore(struct segpanel_file *self)
 {
 	guard(rwsem_read)(&self->node->bound);
 
 	if (!self->node->panel)
 		return;
 
-	if (self->borrows)
-		segpanel_take_back(self->node->panel);
+	if (self->is_exclusive)
+		segpanel_end_exclusive(self->node->panel);
 	if (self->covers)
 		segpanel_uncover(self->node->panel);
 	segpanel_flush(self->node->panel);
@@ -107,14 +107,14 @@ static int segpanel_node_release(struct inode *inode, struct file *file)
 {
 	struct segpanel_file *self = file->private_data;
 
-	if (self->borrows || self->covers)
-		segpanel_node_give_back(self);
+	if (self->is_exclusive || self->covers)
+		segpanel_node_restore(self);
 	if (self->covers)
-		up(&self->node->turn);
+		up(&self->node->cover_sem);
 
 	kref_put(&self->node->ref, segpanel_node_free);
 	mutex_destroy(&self->lock);
-	mutex_destroy(&self->asking);
+	mutex_destroy(&self->ioctl_lock);
 	kvfree(self);
 
 	return 0;
@@ -254,19 +254,19 @@ static int segpanel_node_fsync(struct file *file, loff_t start, loff_t end, int 
 	return segpanel_node_flush(self->node, true);
 }
 
-static int segpanel_node_take_turn(struct segpanel_file *self, bool may_wait)
+static int segpanel_node_acquire_cover(struct segpanel_file *self, bool may_wait)
 {
 	struct segpanel_node *node = self->node;
 
-	if (down_trylock(&node->turn)) {
+	if (down_trylock(&node->cover_sem)) {
 		if (!may_wait)
 			return -EAGAIN;
-		if (down_interruptible(&node->turn))
+		if (down_interruptible(&node->cover_sem))
 			return -ERESTARTSYS;
 	}
 
 	if (!READ_ONCE(node->panel)) {
-		up(&node->turn);
+		up(&node->cover_sem);
 		return -ENODEV;
 	}
 
@@ -290,15 +290,15 @@ static long segpanel_node_ioctl(struct file *file, unsigned int command, unsigne
 	if (!(file->f_mode & FMODE_WRITE))
 		return -EBADF;
 
-	if (!mutex_trylock(&self->asking)) {
+	if (!mutex_trylock(&self->ioctl_lock)) {
 		if (!may_wait)
 			return -EAGAIN;
-		if (mutex_lock_interruptible(&self->asking))
+		if (mutex_lock_interruptible(&self->ioctl_lock))
 			return -ERESTARTSYS;
 	}
 
-	err = self->covers ? 0 : segpanel_node_take_turn(self, may_wait);
-	mutex_unlock(&self->asking);
+	err = self->covers ? 0 : segpanel_node_acquire_cover(self, may_wait);
+	mutex_unlock(&self->ioctl_lock);
 
 	return err;
 }
@@ -323,11 +323,11 @@ static void segpanel_node_remove(void *data)
 	device_remove_groups(node->misc.this_device, segpanel_node_groups);
 	misc_deregister(&node->misc);
 	scoped_guard(rwsem_write, &node->bound) {
-		segpanel_take_back(node->panel);
+		segpanel_end_exclusive(node->panel);
 		WRITE_ONCE(node->panel, NULL);
 	}
 	/* Each file that waits for its turn finds no panel, and wakes the next. */
-	up(&node->turn);
+	up(&node->cover_sem);
 	kref_put(&node->ref, segpanel_node_free);
 }
 
@@ -343,7 +343,7 @@ int segpanel_add_node(struct segpanel *panel, struct device *linedisp)
 
 	kref_init(&node->ref);
 	init_rwsem(&node->bound);
-	sema_init(&node->turn, 1);
+	sema_init(&node->cover_sem, 1);
 	node->panel = panel;
 	node->misc.minor = MISC_DYNAMIC_MINOR;
 	node->misc.name = info->node_name;

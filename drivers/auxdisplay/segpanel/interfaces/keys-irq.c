@@ -18,7 +18,7 @@ static irqreturn_t segpanel_keys_interrupt(int irq, void *data)
 	guard(mutex)(&keys->lock);
 
 	/* No key was down when the panel fell asleep, so this is a press. */
-	if (segpanel_keys_look(keys) == -ESHUTDOWN && keys->armed) {
+	if (segpanel_keys_update(keys) == -ESHUTDOWN && keys->armed) {
 		keys->woke = true;
 		pm_wakeup_hard_event(keys->info->dev);
 	}
@@ -95,7 +95,7 @@ static void segpanel_keys_start(struct segpanel_hooks *hooks)
 	keys->woke = false;
 
 	/* The line may be high already, with its edge long gone. */
-	keys->unanswered = true;
+	keys->irq_pending = true;
 	mod_delayed_work(system_freezable_wq, &keys->check, 0);
 }
 

@@ -13,7 +13,7 @@
 #define SEGPANEL_MAX_ROUNDS	4
 /* A cable that drops raises no interrupt. The second check that fails lets go of the keys. */
 #define SEGPANEL_HELD_CHECK_MS	400
-#define SEGPANEL_LET_GO_MS	600
+#define SEGPANEL_FORCE_RELEASE_MS	600
 
 void segpanel_keys_report(struct segpanel_keys *keys, u64 held)
 {
@@ -45,7 +45,7 @@ static int segpanel_keys_scan(struct segpanel_keys *keys)
 	int err;
 
 	/* The core tries it at its own pace, and tells when it is back. */
-	if (segpanel_is_ailing(keys->panel))
+	if (segpanel_has_bus_fault(keys->panel))
 		return -EAGAIN;
 
 	err = segpanel_read_keys(keys->panel, false, &first);
@@ -72,7 +72,7 @@ static int segpanel_keys_scan(struct segpanel_keys *keys)
  * An interrupt that could not be answered stays high: a level would storm, and
  * no new edge would come. So it is off until a retry, or waking up, answers it.
  */
-static int segpanel_keys_answer(struct segpanel_keys *keys)
+static int segpanel_keys_service_irq(struct segpanel_keys *keys)
 {
 	unsigned int round;
 	u64 down;
@@ -93,20 +93,20 @@ static int segpanel_keys_answer(struct segpanel_keys *keys)
 	else if (!err && keys->irq_disabled)
 		enable_irq(keys->irq);
 	keys->irq_disabled = err;
-	keys->unanswered = err;
+	keys->irq_pending = err;
 
 	return err;
 }
 
 /* Every look at the keys goes through here, with their lock held, and plans the next. */
-int segpanel_keys_look(struct segpanel_keys *keys)
+int segpanel_keys_update(struct segpanel_keys *keys)
 {
-	unsigned long let_go_at = keys->seen_at + msecs_to_jiffies(SEGPANEL_LET_GO_MS);
-	int err = keys->irq ? segpanel_keys_answer(keys) : segpanel_keys_scan(keys);
+	unsigned long release_at = keys->seen_at + msecs_to_jiffies(SEGPANEL_FORCE_RELEASE_MS);
+	int err = keys->irq ? segpanel_keys_service_irq(keys) : segpanel_keys_scan(keys);
 
 	if (!err)
 		keys->seen_at = jiffies;
-	else if (time_after(jiffies, let_go_at))
+	else if (time_after(jiffies, release_at))
 		segpanel_keys_report(keys, 0);
 
 	/* Not mod_delayed_work(), which would put off a look that has been asked for. */
@@ -125,8 +125,8 @@ static void segpanel_keys_check(struct work_struct *work)
 
 	guard(mutex)(&keys->lock);
 
-	if (READ_ONCE(keys->open) || keys->unanswered)
-		segpanel_keys_look(keys);
+	if (READ_ONCE(keys->open) || keys->irq_pending)
+		segpanel_keys_update(keys);
 	else if (!keys->irq)
 		segpanel_keys_report(keys, 0);
 }
@@ -168,7 +168,7 @@ static void segpanel_keys_quiesce(void *data)
 }
 
 /* Registers the input device, and polls for it if there is no interrupt. */
-int segpanel_keys_watch(struct segpanel_keys *keys, unsigned int poll_ms)
+int segpanel_keys_register(struct segpanel_keys *keys, unsigned int poll_ms)
 {
 	struct input_dev *input = keys->input;
 	int err;

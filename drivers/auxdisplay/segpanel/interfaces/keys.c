@@ -68,9 +68,11 @@ static int segpanel_check_keys(struct segpanel *panel)
 	struct device *dev = info->dev;
 
 	if (!info->key_rows)
-		return segpanel_forbid(dev, "linux,keymap", "on a chain, or a chip with no keys");
+		return segpanel_reject_property(dev, "linux,keymap",
+						"on a chain, or a chip with no keys");
 	if (!info->can_read)
-		return segpanel_forbid(dev, "linux,keymap", "on a wiring that cannot read");
+		return segpanel_reject_property(dev, "linux,keymap",
+						"on a wiring that cannot read");
 
 	return segpanel_check_keymap(info);
 }
@@ -84,22 +86,23 @@ int segpanel_add_keys(struct segpanel *panel)
 	struct segpanel_keys *keys;
 	int err;
 
-	err = segpanel_excuse(dev, segpanel_read_u32(dev, "poll-interval", 1,
-						     SEGPANEL_MAX_POLL_MS, &poll_ms));
+	err = segpanel_ignore_if_tm16xx(dev, segpanel_read_u32(dev, "poll-interval", 1,
+							       SEGPANEL_MAX_POLL_MS, &poll_ms));
 	if (err)
 		return err;
 
-	err = segpanel_excuse(dev, segpanel_read_u32(dev, "debounce-delay-ms", 0,
-						     SEGPANEL_MAX_DEBOUNCE_MS, &debounce_ms));
+	err = segpanel_ignore_if_tm16xx(dev,
+					segpanel_read_u32(dev, "debounce-delay-ms", 0,
+							  SEGPANEL_MAX_DEBOUNCE_MS, &debounce_ms));
 	if (err)
 		return err;
 
 	if (!device_property_present(dev, "linux,keymap"))
-		return segpanel_forbid(dev, "wakeup-source", "without a keymap");
+		return segpanel_reject_property(dev, "wakeup-source", "without a keymap");
 
 	err = segpanel_check_keys(panel);
 	if (err)
-		return segpanel_excuse(dev, err);
+		return segpanel_ignore_if_tm16xx(dev, err);
 
 	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
 	if (!keys)
@@ -114,7 +117,8 @@ int segpanel_add_keys(struct segpanel *panel)
 	keys->debounce_us = roundup(debounce_ms * USEC_PER_MSEC, info->key_scan_us);
 
 	keys->irq = info->irq;
-	err = keys->irq ? 0 : segpanel_forbid(dev, "wakeup-source", "without a key interrupt");
+	err = keys->irq ? 0 :
+			  segpanel_reject_property(dev, "wakeup-source", "without a key interrupt");
 	if (err)
 		return err;
 
@@ -122,7 +126,7 @@ int segpanel_add_keys(struct segpanel *panel)
 	if (err)
 		return err;
 
-	err = segpanel_keys_watch(keys, poll_ms);
+	err = segpanel_keys_register(keys, poll_ms);
 	if (err)
 		return err;
 

@@ -21,7 +21,7 @@
  * @open: somebody listens
  * @lock: guards what follows; taken before the panel's own locks
  * @held: the keys that are reported as down
- * @unanswered: the interrupt line may be high, and no edge is to come
+ * @irq_pending: the interrupt line may be high, and no edge is to come
  * @irq_disabled: the interrupt is off until it is answered
  * @armed: a key is to wake the system
  * @woke: one did
@@ -40,7 +40,7 @@ struct segpanel_keys {
 
 	struct mutex lock; /* see above */
 	u64 held;
-	bool unanswered;
+	bool irq_pending;
 	bool irq_disabled;
 	bool armed;
 	bool woke;
@@ -50,8 +50,8 @@ struct segpanel_keys {
 
 /* keys-scan.c */
 void segpanel_keys_report(struct segpanel_keys *keys, u64 held);
-int segpanel_keys_look(struct segpanel_keys *keys);
-int segpanel_keys_watch(struct segpanel_keys *keys, unsigned int poll_ms);
+int segpanel_keys_update(struct segpanel_keys *keys);
+int segpanel_keys_register(struct segpanel_keys *keys, unsigned int poll_ms);
 
 /* keys-irq.c */
 extern const struct segpanel_hooks segpanel_keys_hooks;

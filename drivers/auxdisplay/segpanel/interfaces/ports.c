@@ -59,7 +59,8 @@ int segpanel_check_ports(struct segpanel *panel)
 	u32 cells;
 
 	if (!info->num_outputs)
-		return segpanel_forbid(info->dev, "gpio-controller", "on a chip with no ports");
+		return segpanel_reject_property(info->dev, "gpio-controller",
+						"on a chip with no ports");
 
 	return segpanel_read_u32(info->dev, "#gpio-cells", 2, 2, &cells);
 }

@@ -14,47 +14,47 @@ static bool segpanel_is_mark(u32 glyph)
 }
 
 /* The mark of @digit that shows @glyph, or 0. */
-static u8 segpanel_mark_for(const struct segpanel_digit *digit, u32 glyph, unsigned int resorts)
+static u8 segpanel_mark_for(const struct segpanel_digit *digit, u32 glyph, unsigned int fallbacks)
 {
 	if (glyph == ':' && segpanel_pair_exists(digit->colon[0]))
 		return SEGPANEL_MARK_COLON;
-	if (glyph == ':' && !(resorts & SEGPANEL_DOT_FOR_COLON))
+	if (glyph == ':' && !(fallbacks & SEGPANEL_DOT_FOR_COLON))
 		return 0;
 
 	return segpanel_is_mark(glyph) && segpanel_pair_exists(digit->dot) ? SEGPANEL_MARK_DOT : 0;
 }
 
 /* Without the blank at @pos, "30 SO" would read 3050. */
-static bool segpanel_parts_a_number(struct segpanel_glyphs glyphs, size_t pos)
+static bool segpanel_blank_ends_number(struct segpanel_glyphs glyphs, size_t pos)
 {
 	u32 left = glyphs.codes[pos - 1], right = pos + 1 < glyphs.len ? glyphs.codes[pos + 1] : 0;
 
-	return segpanel_passes_for_numeral(left) != segpanel_passes_for_numeral(right) &&
+	return segpanel_looks_like_numeral(left) != segpanel_looks_like_numeral(right) &&
 	       (segpanel_is_numeral(left) || segpanel_is_numeral(right));
 }
 
 /* Takes the glyph at @pos, and the marks after it that @digit has. */
 struct segpanel_cell segpanel_take_cell(const struct segpanel_digit *digit,
 					struct segpanel_glyphs glyphs, size_t *pos,
-					unsigned int resorts)
+					unsigned int fallbacks)
 {
 	struct segpanel_cell cell = { glyphs.codes[*pos] };
 
-	cell.marks = segpanel_mark_for(digit, cell.glyph, resorts);
+	cell.marks = segpanel_mark_for(digit, cell.glyph, fallbacks);
 	if (cell.marks)
 		cell.glyph = ' ';
 
 	while (++*pos < glyphs.len) {
-		u8 mark = segpanel_mark_for(digit, glyphs.codes[*pos], resorts);
+		u8 mark = segpanel_mark_for(digit, glyphs.codes[*pos], fallbacks);
 
 		if (!mark || cell.marks & mark)
 			break;
 		cell.marks |= mark;
 	}
 
-	if (resorts & SEGPANEL_COLON_FOR_BLANK && !cell.marks && *pos < glyphs.len &&
+	if (fallbacks & SEGPANEL_COLON_FOR_BLANK && !cell.marks && *pos < glyphs.len &&
 	    glyphs.codes[*pos] == ' ' && segpanel_pair_exists(digit->colon[0]) &&
-	    !segpanel_parts_a_number(glyphs, *pos))
+	    !segpanel_blank_ends_number(glyphs, *pos))
 		++*pos;
 
 	return cell;
@@ -97,8 +97,8 @@ static bool segpanel_try_fit(const struct segpanel_layout *layout,
 			return false;
 
 		digit = &layout->digits[fit->end];
-		cell = segpanel_take_cell(digit, fit->glyphs, &pos, fit->resorts);
-		if (!(fit->resorts & SEGPANEL_LOOSE_MARKS) &&
+		cell = segpanel_take_cell(digit, fit->glyphs, &pos, fit->fallbacks);
+		if (!(fit->fallbacks & SEGPANEL_LOOSE_MARKS) &&
 		    segpanel_is_loose(fit->glyphs, from, cell))
 			return false;
 		if (segpanel_shape(digit, fonts, cell.glyph) < 0 &&
@@ -115,7 +115,7 @@ static bool segpanel_find_fit(const struct segpanel_layout *layout,
 	const unsigned int all = SEGPANEL_DOT_FOR_COLON | SEGPANEL_LOOSE_MARKS |
 				 SEGPANEL_COLON_FOR_BLANK;
 
-	for (fit->resorts = 0; fit->resorts <= all; fit->resorts++)
+	for (fit->fallbacks = 0; fit->fallbacks <= all; fit->fallbacks++)
 		for (fit->first = 0; fit->first < layout->num_digits; fit->first++)
 			if (segpanel_try_fit(layout, fonts, fit))
 				return true;
@@ -187,7 +187,7 @@ static void segpanel_find_window(const struct segpanel_layout *layout, struct se
 	fit->end = layout->num_digits;
 
 	for (i = 0; i < layout->num_digits; i++) {
-		run = segpanel_is_whole(&layout->digits[i]) ? run + 1 : 0;
+		run = segpanel_has_all_segments(&layout->digits[i]) ? run + 1 : 0;
 		if (run > longest) {
 			longest = run;
 			fit->end = i + 1;
@@ -233,7 +233,8 @@ static size_t segpanel_skip_word(struct segpanel_glyphs glyphs, size_t pos)
 }
 
 /* If two texts differ only in their numerals, moves @place from the one to the other. */
-bool segpanel_keep_place(struct segpanel_glyphs from, struct segpanel_glyphs to, size_t *place)
+bool segpanel_keep_scroll_position(struct segpanel_glyphs from, struct segpanel_glyphs to,
+				   size_t *place)
 {
 	size_t i = 0, j = 0, moved = 0;
 
@@ -257,4 +258,4 @@ bool segpanel_keep_place(struct segpanel_glyphs from, struct segpanel_glyphs to,
 
 	return true;
 }
-EXPORT_SYMBOL_IF_KUNIT(segpanel_keep_place);
+EXPORT_SYMBOL_IF_KUNIT(segpanel_keep_scroll_position);

@@ -87,7 +87,7 @@ void segpanel_default_font14(struct seg14_conversion_map *font)
 EXPORT_SYMBOL_IF_KUNIT(segpanel_default_font14);
 
 /* On some glass an o shows as its capital. */
-bool segpanel_passes_for_numeral(u32 glyph)
+bool segpanel_looks_like_numeral(u32 glyph)
 {
 	return glyph == 'o' || segpanel_changed(segpanel_unlike_numerals7, glyph, 0) ||
 	       segpanel_changed(segpanel_unlike_numerals14, glyph, 0);
@@ -143,7 +143,8 @@ static bool segpanel_is_default14(const struct segpanel_fonts *fonts, u8 glyph)
 
 /* Where the two centre uprights are one pair, most small letters cannot be drawn, nor a Y. */
 static unsigned long segpanel_shape14(const struct segpanel_digit *digit,
-				      const struct segpanel_fonts *fonts, u8 glyph, bool wary)
+				      const struct segpanel_fonts *fonts, u8 glyph,
+				      bool beside_numeral)
 {
 	bool one_upright = digit->lights[BIT_SEG14_I] & SEG14(L);
 	unsigned long shape;
@@ -154,7 +155,7 @@ static unsigned long segpanel_shape14(const struct segpanel_digit *digit,
 		return SEG14(H) | SEG14(J);
 
 	shape = map_to_seg14(fonts->seg14, glyph);
-	if (wary && segpanel_is_default14(fonts, glyph))
+	if (beside_numeral && segpanel_is_default14(fonts, glyph))
 		shape = segpanel_changed(segpanel_unlike_numerals14, glyph, shape);
 
 	return segpanel_split_bars(digit, shape);
@@ -182,7 +183,7 @@ int segpanel_shape(const struct segpanel_digit *digit, const struct segpanel_fon
 		   u32 glyph)
 {
 	unsigned long shape = SEGPANEL_SEG7_DEGREE;
-	bool wary = glyph & SEGPANEL_BESIDE_NUMERAL;
+	bool beside_numeral = glyph & SEGPANEL_BESIDE_NUMERAL;
 
 	if (segpanel_is_large_shape(glyph))
 		return segpanel_large_shape(digit, glyph - SEGPANEL_LARGE_SHAPES);
@@ -192,14 +193,15 @@ int segpanel_shape(const struct segpanel_digit *digit, const struct segpanel_fon
 	} else if (glyph != SEGPANEL_GLYPH_DEGREE) {
 		glyph &= ~SEGPANEL_BESIDE_NUMERAL;
 		if (digit->num_segments != 7) {
-			shape = segpanel_shape14(digit, fonts, glyph, wary);
+			shape = segpanel_shape14(digit, fonts, glyph, beside_numeral);
 			if (segpanel_can_draw(digit, shape))
 				return shape;
-			if (!segpanel_is_default14(fonts, glyph) && segpanel_is_whole(digit))
+			if (!segpanel_is_default14(fonts, glyph) &&
+			    segpanel_has_all_segments(digit))
 				return shape;
 		}
 		shape = map_to_seg7(fonts->seg7, glyph);
-		if (wary && shape == segpanel_default7(glyph))
+		if (beside_numeral && shape == segpanel_default7(glyph))
 			shape = segpanel_changed(segpanel_unlike_numerals7, glyph, shape);
 	}
 	shape = segpanel_enlarge(digit, shape);
@@ -208,7 +210,7 @@ int segpanel_shape(const struct segpanel_digit *digit, const struct segpanel_fon
 }
 
 /* Whether it can draw any shape of seven segments, and so any glyph. */
-bool segpanel_is_whole(const struct segpanel_digit *digit)
+bool segpanel_has_all_segments(const struct segpanel_digit *digit)
 {
 	unsigned int i;
 

@@ -28,11 +28,11 @@ static const char segpanel_latin_extra[][SEGPANEL_ROW + 1] = {
 };
 
 /* The degree sign and its look-alikes, and typographic spaces, dashes and quotes. */
-static const struct segpanel_twin {
+static const struct segpanel_lookalike {
 	u16 first;
 	u16 last;
 	u8 glyph;
-} segpanel_twins[] = {
+} segpanel_lookalikes[] = {
 	{ 0x00b0, 0x00b0, SEGPANEL_GLYPH_DEGREE }, { 0x00ba, 0x00ba, SEGPANEL_GLYPH_DEGREE },
 	{ 0x02da, 0x02da, SEGPANEL_GLYPH_DEGREE },
 	{ 0x00a0, 0x00a0, ' ' }, { 0x2000, 0x200a, ' ' }, { 0x202f, 0x202f, ' ' },
@@ -89,7 +89,7 @@ static u32 segpanel_next_char(struct segpanel_text line, size_t *pos)
 
 static u32 segpanel_to_glyph(u32 code)
 {
-	const struct segpanel_twin *twin;
+	const struct segpanel_lookalike *lookalike;
 
 	if (code < 0x80 || segpanel_is_small_shape(code) || segpanel_is_large_shape(code))
 		return code;
@@ -98,9 +98,9 @@ static u32 segpanel_to_glyph(u32 code)
 	if (code >= 0x1e00 && code <= 0x1eff)
 		return segpanel_latin_extra[(code - 0x1e00) / SEGPANEL_ROW][code % SEGPANEL_ROW];
 
-	for (twin = segpanel_twins; twin->glyph; twin++)
-		if (code >= twin->first && code <= twin->last)
-			return twin->glyph;
+	for (lookalike = segpanel_lookalikes; lookalike->glyph; lookalike++)
+		if (code >= lookalike->first && code <= lookalike->last)
+			return lookalike->glyph;
 
 	return SEGPANEL_GLYPH_UNKNOWN;
 }
@@ -143,7 +143,7 @@ static void segpanel_mark_letters(u32 *glyphs, size_t count)
 			has_numeral |= segpanel_is_numeral(glyphs[end]);
 
 		for (i = start; i < end && has_numeral; i++)
-			if (segpanel_passes_for_numeral(glyphs[i]))
+			if (segpanel_looks_like_numeral(glyphs[i]))
 				glyphs[i] |= SEGPANEL_BESIDE_NUMERAL;
 	}
 }

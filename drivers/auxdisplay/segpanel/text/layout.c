@@ -5,7 +5,7 @@
 
 #include "text/layout.h"
 
-static void segpanel_survey_digit(struct segpanel_digit *digit)
+static void segpanel_finalize_digit(struct segpanel_digit *digit)
 {
 	const struct segpanel_pair *pairs = digit->segments;
 	unsigned int i, j;
@@ -23,22 +23,22 @@ static void segpanel_survey_digit(struct segpanel_digit *digit)
 }
 
 /* If no digit has a colon, @colon_icon becomes the one left of the last two digits. */
-void segpanel_survey(struct segpanel_layout *layout, struct segpanel_pair colon_icon)
+void segpanel_layout_finalize(struct segpanel_layout *layout, struct segpanel_pair colon_icon)
 {
 	bool has_colon = false;
 	unsigned int i;
 
 	for (i = 0; i < layout->num_digits; i++) {
-		segpanel_survey_digit(&layout->digits[i]);
+		segpanel_finalize_digit(&layout->digits[i]);
 		has_colon |= segpanel_pair_exists(layout->digits[i].colon[0]);
 	}
 
 	if (!has_colon && layout->num_digits > 2)
 		layout->digits[layout->num_digits - 3].colon[0] = colon_icon;
 }
-EXPORT_SYMBOL_IF_KUNIT(segpanel_survey);
+EXPORT_SYMBOL_IF_KUNIT(segpanel_layout_finalize);
 
-static void segpanel_turn_digit(struct segpanel_digit *digit)
+static void segpanel_rotate_digit(struct segpanel_digit *digit)
 {
 	/* The segment opposite each, for 7, 14 and 16 of them. */
 	static const u8 opposite[][SEGPANEL_MAX_SEGMENTS] = {
@@ -54,11 +54,11 @@ static void segpanel_turn_digit(struct segpanel_digit *digit)
 
 	/* On top, it is no point. */
 	digit->dot = SEGPANEL_NO_PAIR;
-	segpanel_survey_digit(digit);
+	segpanel_finalize_digit(digit);
 }
 
 /* For a surveyed glass that is mounted upside down. */
-void segpanel_turn_round(struct segpanel_layout *layout)
+void segpanel_rotate_180(struct segpanel_layout *layout)
 {
 	struct segpanel_digit *digits = layout->digits;
 	unsigned int i, count = layout->num_digits;
@@ -74,7 +74,7 @@ void segpanel_turn_round(struct segpanel_layout *layout)
 	for (i = 0; i < count; i++) {
 		digits[i].colon[0] = i + 1 < count ? digits[i + 1].colon[0] : SEGPANEL_NO_PAIR;
 		digits[i].colon[1] = i + 1 < count ? digits[i + 1].colon[1] : SEGPANEL_NO_PAIR;
-		segpanel_turn_digit(&digits[i]);
+		segpanel_rotate_digit(&digits[i]);
 	}
 }
-EXPORT_SYMBOL_IF_KUNIT(segpanel_turn_round);
+EXPORT_SYMBOL_IF_KUNIT(segpanel_rotate_180);

@@ -26,7 +26,7 @@ struct segpanel_pair {
  * @colon: the colon right of it; the first pair tells whether there is one
  * @hub: the dot at its centre
  * @num_segments: 7, 14 or 16
- * @lights: for each segment, those that its pair lights; segpanel_survey() fills it in
+ * @lights: for each segment, those that its pair lights; segpanel_layout_finalize() fills it in
  */
 struct segpanel_digit {
 	struct segpanel_pair segments[SEGPANEL_MAX_SEGMENTS];
@@ -57,8 +57,8 @@ static inline void segpanel_light(struct segpanel_frame *frame, struct segpanel_
 		frame->grid[pair.grid] |= BIT_ULL(pair.segment);
 }
 
-void segpanel_survey(struct segpanel_layout *layout, struct segpanel_pair colon_icon);
-void segpanel_turn_round(struct segpanel_layout *layout);
+void segpanel_layout_finalize(struct segpanel_layout *layout, struct segpanel_pair colon_icon);
+void segpanel_rotate_180(struct segpanel_layout *layout);
 int segpanel_parse_frame(const char *buf, size_t len, const struct segpanel_mode *mode,
 			 struct segpanel_frame *frame);
 

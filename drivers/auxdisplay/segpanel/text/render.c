@@ -51,7 +51,7 @@ size_t segpanel_render(const struct segpanel_layout *layout, const struct segpan
 		struct segpanel_cell cell;
 
 		if (pos < fit->glyphs.len) {
-			cell = segpanel_take_cell(digit, fit->glyphs, &pos, fit->resorts);
+			cell = segpanel_take_cell(digit, fit->glyphs, &pos, fit->fallbacks);
 			segpanel_draw_cell(digit, fonts, cell, frame);
 		} else {
 			pos++;

@@ -45,7 +45,7 @@ struct segpanel_fonts {
 #define SEGPANEL_SCROLL_GAP	2
 
 /* What a fit may resort to. They are tried in the order of their numbers. */
-enum segpanel_resort {
+enum segpanel_fallback {
 	/* A dot stands in for a colon. */
 	SEGPANEL_DOT_FOR_COLON = BIT(0),
 	/* A mark that the digit before it lacks takes a digit of its own. */
@@ -59,7 +59,7 @@ enum segpanel_resort {
  * @glyphs: those to show, without the blanks that a text can spare to stand still
  * @first: its first digit
  * @end: the digit after its last
- * @resorts: what it took to make it stand still
+ * @fallbacks: what it took to make it stand still
  * @scrolls: it cannot; @glyphs goes round, with @gap blanks after it
  * @gap: see @scrolls
  */
@@ -67,7 +67,7 @@ struct segpanel_fit {
 	struct segpanel_glyphs glyphs;
 	unsigned int first;
 	unsigned int end;
-	unsigned int resorts;
+	unsigned int fallbacks;
 	bool scrolls;
 	unsigned int gap;
 };
@@ -113,17 +113,18 @@ void segpanel_default_font7(struct seg7_conversion_map *font);
 void segpanel_default_font14(struct seg14_conversion_map *font);
 int segpanel_shape(const struct segpanel_digit *digit, const struct segpanel_fonts *fonts,
 		   u32 glyph);
-bool segpanel_passes_for_numeral(u32 glyph);
-bool segpanel_is_whole(const struct segpanel_digit *digit);
+bool segpanel_looks_like_numeral(u32 glyph);
+bool segpanel_has_all_segments(const struct segpanel_digit *digit);
 bool segpanel_crosses_hub(const struct segpanel_digit *digit, unsigned long shape);
 
 /* fit.c */
 struct segpanel_cell segpanel_take_cell(const struct segpanel_digit *digit,
 					struct segpanel_glyphs glyphs, size_t *pos,
-					unsigned int resorts);
+					unsigned int fallbacks);
 struct segpanel_fit segpanel_fit(const struct segpanel_layout *layout,
 				 const struct segpanel_fonts *fonts, struct segpanel_glyphs glyphs);
-bool segpanel_keep_place(struct segpanel_glyphs from, struct segpanel_glyphs to, size_t *place);
+bool segpanel_keep_scroll_position(struct segpanel_glyphs from, struct segpanel_glyphs to,
+				   size_t *place);
 
 /* render.c */
 size_t segpanel_render(const struct segpanel_layout *layout, const struct segpanel_fonts *fonts,

@@ -30,7 +30,7 @@ static void segpanel_switch_mode(struct segpanel *panel, unsigned int index)
 	if (index == panel->chip->mode)
 		return;
 
-	segpanel_resend(panel, SEGPANEL_SYNC_FRESH);
+	segpanel_request_sync(panel, SEGPANEL_SYNC_FRESH);
 
 	guard(spinlock)(&panel->lock);
 
@@ -46,7 +46,7 @@ static bool segpanel_may_scan(struct segpanel *panel, unsigned int index)
 
 	segpanel_get_mode(panel->chip, index, &mode);
 
-	return READ_ONCE(panel->loan) ||
+	return READ_ONCE(panel->exclusive) ||
 	       device_property_read_u32(panel->info.dev, "num-grids", &grids) ||
 	       grids == mode.scanned_grids;
 }
@@ -73,36 +73,36 @@ int segpanel_set_scan_mode(struct segpanel *panel, const char *wanted)
 }
 
 /* Until it is taken back, the glass shows only raw frames written since. */
-int segpanel_lend(struct segpanel *panel)
+int segpanel_begin_exclusive(struct segpanel *panel)
 {
-	struct segpanel_loan *loan __free(kfree) = kzalloc_obj(*loan);
+	struct segpanel_exclusive *exclusive __free(kfree) = kzalloc_obj(*exclusive);
 
-	if (!loan)
+	if (!exclusive)
 		return -ENOMEM;
 
 	guard(spinlock)(&panel->lock);
 
-	if (panel->loan)
+	if (panel->exclusive)
 		return -EBUSY;
 
-	loan->mode = panel->chip->mode;
-	panel->loan = no_free_ptr(loan);
+	exclusive->mode = panel->chip->mode;
+	panel->exclusive = no_free_ptr(exclusive);
 
 	return 0;
 }
 
-void segpanel_take_back(struct segpanel *panel)
+void segpanel_end_exclusive(struct segpanel *panel)
 {
-	struct segpanel_loan *loan = READ_ONCE(panel->loan);
+	struct segpanel_exclusive *exclusive = READ_ONCE(panel->exclusive);
 
-	if (!loan)
+	if (!exclusive)
 		return;
 
 	/* The mode first, or the next borrower would take it for the panel's own. */
 	guard(mutex)(&panel->io_lock);
 
-	segpanel_switch_mode(panel, loan->mode);
+	segpanel_switch_mode(panel, exclusive->mode);
 	scoped_guard(spinlock, &panel->lock)
-		panel->loan = NULL;
-	kfree(loan);
+		panel->exclusive = NULL;
+	kfree(exclusive);
 }

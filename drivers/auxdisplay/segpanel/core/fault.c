@@ -13,7 +13,7 @@ static const struct segpanel_fault_text {
 	const char *ends;
 } segpanel_bus_text = {
 	"bus error", "the bus works again"
-}, segpanel_silence_text = {
+}, segpanel_no_ack_text = {
 	"no acknowledge: is the chip connected and powered?", "the chip acknowledges"
 }, segpanel_keys_text = {
 	"impossible key scan: is the chip connected?", "key scans are real again"
@@ -21,32 +21,33 @@ static const struct segpanel_fault_text {
 	"cannot switch the glass's supplies on", "the glass's supplies are on"
 };
 
-static const struct segpanel_fault_text *segpanel_word_fault(const struct segpanel *panel, int err)
+static const struct segpanel_fault_text *segpanel_fault_message(const struct segpanel *panel,
+								int err)
 {
-	if (panel->health == SEGPANEL_GLASS_UNFED)
+	if (panel->fault == SEGPANEL_FAULT_SUPPLY)
 		return &segpanel_supply_text;
-	if (panel->chip->bus->presence == SEGPANEL_SILENT && err == -ENXIO)
-		return &segpanel_silence_text;
+	if (panel->chip->bus->presence == SEGPANEL_NO_ACK && err == -ENXIO)
+		return &segpanel_no_ack_text;
 
 	return err == -EBADMSG ? &segpanel_keys_text : &segpanel_bus_text;
 }
 
-void segpanel_fault_lasts(struct segpanel *panel, enum segpanel_health health, int err)
+void segpanel_set_fault(struct segpanel *panel, enum segpanel_fault fault, int err)
 {
 	const struct segpanel_fault_text *text;
 
 	lockdep_assert_held(&panel->io_lock);
 
-	WRITE_ONCE(panel->health, health);
-	text = segpanel_word_fault(panel, err);
+	WRITE_ONCE(panel->fault, fault);
+	text = segpanel_fault_message(panel, err);
 	if (text != panel->logged && __ratelimit(&panel->log_limit)) {
 		dev_err(panel->info.dev, "%s (%pe), will retry\n", text->begins, ERR_PTR(err));
 		panel->logged = text;
 	}
 
 	/* The chip may hold anything now. Of one that is only unheard, nothing is new. */
-	if (health != SEGPANEL_UNHEARD)
-		segpanel_resend(panel, SEGPANEL_SYNC_ALL);
+	if (fault != SEGPANEL_FAULT_NO_ACK)
+		segpanel_request_sync(panel, SEGPANEL_SYNC_ALL);
 
 	if (delayed_work_pending(&panel->retry))
 		return;
@@ -56,16 +57,16 @@ void segpanel_fault_lasts(struct segpanel *panel, enum segpanel_health health, i
 	queue_delayed_work(system_freezable_wq, &panel->retry, msecs_to_jiffies(panel->retry_ms));
 }
 
-void segpanel_fault_ends(struct segpanel *panel)
+void segpanel_clear_fault(struct segpanel *panel)
 {
 	lockdep_assert_held(&panel->io_lock);
 
-	if (panel->health == SEGPANEL_WELL)
+	if (panel->fault == SEGPANEL_FAULT_NONE)
 		return;
 	if (panel->logged)
 		dev_info(panel->info.dev, "%s\n", panel->logged->ends);
 
-	WRITE_ONCE(panel->health, SEGPANEL_WELL);
+	WRITE_ONCE(panel->fault, SEGPANEL_FAULT_NONE);
 	panel->logged = NULL;
 	panel->retry_ms = 0;
 	cancel_delayed_work(&panel->retry);
@@ -74,19 +75,20 @@ void segpanel_fault_ends(struct segpanel *panel)
 }
 
 /* While this holds, only the retry and those who ask outright use the bus to read. */
-bool segpanel_is_ailing(const struct segpanel *panel)
+bool segpanel_has_bus_fault(const struct segpanel *panel)
 {
-	enum segpanel_health health = READ_ONCE(panel->health);
+	enum segpanel_fault fault = READ_ONCE(panel->fault);
 
-	return READ_ONCE(panel->awake) && health != SEGPANEL_WELL && health != SEGPANEL_GLASS_UNFED;
+	return READ_ONCE(panel->awake) && fault != SEGPANEL_FAULT_NONE &&
+	       fault != SEGPANEL_FAULT_SUPPLY;
 }
 
 const char *segpanel_get_presence(const struct segpanel *panel)
 {
 	static const char *const names[] = {
-		[SEGPANEL_UNTOLD] = "unknown",
-		[SEGPANEL_SILENT] = "silent",
-		[SEGPANEL_PRESENT] = "present",
+		[SEGPANEL_ACK_UNKNOWN] = "unknown",
+		[SEGPANEL_NO_ACK] = "silent",
+		[SEGPANEL_ACK] = "present",
 	};
 
 	return names[READ_ONCE(panel->chip->bus->presence)];
