@@ -82,7 +82,7 @@ void add_bytes(struct content *content, const void *new, size_t len)
 	splice_bytes(content, content->len, 0, new, len);
 }
 
-bool same(struct content a, struct content b)
+bool content_equal(struct content a, struct content b)
 {
 	return a.bytes && b.bytes && a.len == b.len && !memcmp(a.bytes, b.bytes, a.len);
 }

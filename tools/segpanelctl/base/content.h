@@ -24,7 +24,7 @@ void splice_bytes(struct content *content, size_t at, size_t len, const void *ne
 __printf(4, 5) void splice_text(struct content *text, size_t at, size_t len, const char *fmt, ...);
 #define add_text(text, ...)	splice_text(text, SIZE_MAX, 0, __VA_ARGS__)
 void add_bytes(struct content *content, const void *new, size_t len);
-bool same(struct content a, struct content b);
+bool content_equal(struct content a, struct content b);
 bool starts_with(const char *text, const char *start);
 bool matches(const char *pattern, const char *text);
 char *base_name(const char *path);

@@ -68,7 +68,7 @@ bool write_text(const char *folder, const char *name, const char *text)
 	return write_file(folder, name, text, strlen(text)) >= 0;
 }
 
-bool says(const char *folder, const char *name, const char *pattern)
+bool file_matches(const char *folder, const char *name, const char *pattern)
 {
 	char *text __free(string) = read_text(folder, name);
 
@@ -127,7 +127,7 @@ char *link_name(const char *folder, const char *name)
 
 bool is_enabled(const char *node)
 {
-	return !exists(node, "status") || says(node, "status", "ok.*");
+	return !exists(node, "status") || file_matches(node, "status", "ok.*");
 }
 
 void free_paths(glob_t *paths)

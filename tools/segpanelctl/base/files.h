@@ -16,7 +16,7 @@ int read_file(const char *folder, const char *name, void *buf, size_t size);
 int write_file(const char *folder, const char *name, const void *buf, size_t len);
 char *read_text(const char *folder, const char *name);
 bool write_text(const char *folder, const char *name, const char *text);
-bool says(const char *folder, const char *name, const char *pattern);
+bool file_matches(const char *folder, const char *name, const char *pattern);
 long read_number(const char *folder, const char *name);
 int read_cells(const char *node, const char *name, uint32_t *cells, int max);
 

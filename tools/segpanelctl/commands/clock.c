@@ -76,7 +76,7 @@ static const char *choose_mark(void)
 	return colon.scrolls ? "" : ":";
 }
 
-static void suit_glass(struct clock *clock, bool hours_12)
+static void choose_time_format(struct clock *clock, bool hours_12)
 {
 	static char chosen[sizeof("%H:%M")];
 	const char *mark = choose_mark();
@@ -193,10 +193,10 @@ static int run_clock(const char *unused)
 	struct line line = {};
 
 	setlocale(LC_TIME, "");
-	start_fitting(panel);
+	load_fit_context(panel);
 	clock.date_format = choose_date_format();
 	if (!clock.format)
-		suit_glass(&clock, options.hours_12);
+		choose_time_format(&clock, options.hours_12);
 	if (options.temperature && !options.sensor)
 		options.sensor = CPU_SENSOR;
 	if (options.sensor && !temperature_line(&line))

@@ -9,7 +9,7 @@
 
 #define EXIT_USAGE	2
 
-void misuse(const char *fmt, ...)
+void usage_error(const char *fmt, ...)
 {
 	va_list args;
 

@@ -46,6 +46,6 @@ struct command {
 	int (*run)(const char *argument);
 };
 
-_Noreturn __printf(1, 2) void misuse(const char *fmt, ...);
+_Noreturn __printf(1, 2) void usage_error(const char *fmt, ...);
 
 #endif /* COMMANDS_COMMAND_H */

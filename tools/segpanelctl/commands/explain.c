@@ -12,7 +12,7 @@
 #include "commands/explain.h"
 #include "describe/flatten.h"
 #include "panel/chips.h"
-#include "panel/reason.h"
+#include "panel/kernel-log.h"
 
 static int nodes_found;
 
@@ -40,14 +40,14 @@ static const char *find_device(const char *node)
 }
 
 /* install has switched it off, and put another in its place. */
-static bool has_stand_in(const char *node)
+static bool has_replacement(const char *node)
 {
 	const char *address = strchrnul(base_name(node), '@');
 
-	char *twin __free(string) = format("%.*s" LIVE_MARK "%s", (int)(address - node), node,
-					   address);
+	char *booted __free(string) = format("%.*s" LIVE_MARK "%s", (int)(address - node), node,
+					     address);
 
-	return exists(twin, NULL);
+	return exists(booted, NULL);
 }
 
 static void explain_node(const char *node, const char *module)
@@ -58,7 +58,7 @@ static void explain_node(const char *node, const char *module)
 	char *reason __free(string) = NULL;
 	glob_t foreign __free(paths) = {};
 
-	if (!strcmp(driver, module) || has_stand_in(node))
+	if (!strcmp(driver, module) || has_replacement(node))
 		return;
 
 	/* Our binding has no property of these prefixes. */
@@ -80,7 +80,7 @@ static void explain_node(const char *node, const char *module)
 	else if (!exists("/sys/bus/platform/drivers", module))
 		printf("its module is not loaded: try 'sudo modprobe %s'\n", module);
 	else
-		puts(reason = find_reason(path));
+		puts(reason = find_probe_error(path));
 }
 
 static int visit(const char *node, const struct stat *stat, int type, struct FTW *where)

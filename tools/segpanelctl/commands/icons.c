@@ -53,11 +53,11 @@ static char *find_best(const char *class, int (*rate)(const char *path))
 /* Bridges and tunnels have no device. One that has a link is the one in use. */
 static int rate_interface(const char *path, bool wireless)
 {
-	if (!exists(path, "device") || !says(path, "type", ETHERNET) ||
+	if (!exists(path, "device") || !file_matches(path, "type", ETHERNET) ||
 	    wireless != (exists(path, "wireless") || exists(path, "phy80211")))
 		return 0;
 
-	return 1 + says(path, "carrier", "1");
+	return 1 + file_matches(path, "carrier", "1");
 }
 
 static int rate_wired(const char *path)
@@ -74,7 +74,7 @@ static int rate_wireless(const char *path)
 static int rate_card_host(const char *path)
 {
 	glob_t cards __free(paths) = find(path, "mmc*:*");
-	int rating = !cards.gl_pathc ? 1 : 2 * says(cards.gl_pathv[0], "type", "SD");
+	int rating = !cards.gl_pathc ? 1 : 2 * file_matches(cards.gl_pathv[0], "type", "SD");
 
 	return rating;
 }
@@ -102,7 +102,7 @@ static void follow_link_once_up(const char *led, const char *interface)
 	fflush(stdout);
 	pid = follow_link(led, "0") ? fork() : -1;
 	if (pid < 0)
-		die_unable("set up", led);
+		die_errno("set up", led);
 	if (pid)
 		return;
 
@@ -112,7 +112,7 @@ static void follow_link_once_up(const char *led, const char *interface)
 }
 
 /* Each of these prints what the icon now follows, or why it is left alone. */
-static void tie_network(const char *led, int (*rate)(const char *path))
+static void set_netdev_trigger(const char *led, int (*rate)(const char *path))
 {
 	char *interface __free(string) = find_best("/sys/class/net", rate);
 
@@ -125,24 +125,24 @@ static void tie_network(const char *led, int (*rate)(const char *path))
 		return;
 	}
 	if (!write_text(led, "device_name", interface) || !follow_link(led, "1"))
-		die_unable("set up", led);
+		die_errno("set up", led);
 
 	printf("follows %s\n", interface);
 	if (is_lit_falsely(led, interface))
 		follow_link_once_up(led, interface);
 }
 
-static void tie_wired(const char *led)
+static void set_lan_trigger(const char *led)
 {
-	tie_network(led, rate_wired);
+	set_netdev_trigger(led, rate_wired);
 }
 
-static void tie_wireless(const char *led)
+static void set_wlan_trigger(const char *led)
 {
-	tie_network(led, rate_wireless);
+	set_netdev_trigger(led, rate_wireless);
 }
 
-static void tie_usb(const char *led)
+static void set_usb_trigger(const char *led)
 {
 	glob_t ports __free(paths) = {};
 	size_t i;
@@ -155,12 +155,12 @@ static void tie_usb(const char *led)
 	ports = find(led, "ports/*");
 	for (i = 0; i < ports.gl_pathc; i++)
 		if (!write_text(ports.gl_pathv[i], NULL, "1"))
-			die_unable("write to", ports.gl_pathv[i]);
+			die_errno("write to", ports.gl_pathv[i]);
 
 	puts("follows the USB ports");
 }
 
-static void tie_card(const char *led)
+static void set_mmc_trigger(const char *led)
 {
 	char *host __free(string) = find_best("/sys/class/mmc_host", rate_card_host);
 
@@ -173,16 +173,16 @@ static void tie_card(const char *led)
 /* An LED's name ends in its function, and perhaps a number. */
 static const struct {
 	const char *pattern;
-	void (*tie)(const char *led);
+	void (*set_up)(const char *led);
 } functions[] = {
-	{ "(lan|eth|ethernet)(-[0-9]+)?", tie_wired },
-	{ "(wlan|wifi)(-lo|-hi|-[0-9]+)?", tie_wireless },
-	{ "usb(-[0-9]+)?", tie_usb },
-	{ "(sd|card|mmc)(-[0-9]+)?", tie_card },
+	{ "(lan|eth|ethernet)(-[0-9]+)?", set_lan_trigger },
+	{ "(wlan|wifi)(-lo|-hi|-[0-9]+)?", set_wlan_trigger },
+	{ "usb(-[0-9]+)?", set_usb_trigger },
+	{ "(sd|card|mmc)(-[0-9]+)?", set_mmc_trigger },
 };
 
 /* Returns whether it has a function that we know. */
-static bool tie_icon(const char *led)
+static bool set_icon_trigger(const char *led)
 {
 	char *function __free(string) = read_text(led, "of_node/function");
 	char *trigger __free(string) = format("%s/trigger", led);
@@ -200,11 +200,11 @@ static bool tie_icon(const char *led)
 		return false;
 
 	if (access(trigger, W_OK))
-		die_unable("write to", trigger);
+		die_errno("write to", trigger);
 
 	printf("%s: ", name);
-	if (says(led, "trigger", ".*[[]none].*"))
-		functions[i].tie(led);
+	if (file_matches(led, "trigger", ".*[[]none].*"))
+		functions[i].set_up(led);
 	else
 		puts("left alone: it has a trigger");
 
@@ -224,7 +224,7 @@ static int run_icons(const char *unused)
 		die("this needs root: run it with sudo");
 
 	for (i = 0; i < leds.gl_pathc; i++)
-		known += tie_icon(leds.gl_pathv[i]);
+		known += set_icon_trigger(leds.gl_pathv[i]);
 	if (!known)
 		printf("%s has no icon called lan, wlan, usb or sd.\n", panel->device);
 

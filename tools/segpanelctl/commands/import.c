@@ -34,8 +34,9 @@ static void suggest_offset(struct vfd_conf *conf, struct node *overlay)
 	lower = try_description(moved);
 	conf->quiet = false;
 	if (!lower.refusal && (plain.refusal || lower.replaceable_lines > plain.replaceable_lines))
-		doubt(conf, VFD_CLOCK, "its lines seem to be off by one, as some vendor kernels\n"
-		      "  count them: try --gpio-offset -1");
+		warn_about_key(conf, VFD_CLOCK,
+			       "its lines seem to be off by one, as some vendor kernels\n"
+			       "  count them: try --gpio-offset -1");
 }
 
 static int run_import(const char *file)
@@ -44,7 +45,7 @@ static int run_import(const char *file)
 	struct node *overlay __free(node) = NULL;
 
 	if (!file)
-		misuse("import takes a file");
+		usage_error("import takes a file");
 
 	read_vfd_conf(&conf, file);
 	overlay = describe_box(&conf, options.gpio_offset);

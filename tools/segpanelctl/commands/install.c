@@ -23,14 +23,14 @@ static void check_options(const char *file)
 	const struct option_spec *option = install_command.options;
 
 	if (!wiring.chip == !file)
-		misuse("install takes either --chip or a file");
+		usage_error("install takes either --chip or a file");
 	if (shipped && !file)
-		misuse("install --chip has no option --shipped");
+		usage_error("install --chip has no option --shipped");
 	for (; file && option->flag != &shipped; option++)
 		if (option->given)
-			misuse("install FILE has no option --%s", option->name);
+			usage_error("install FILE has no option --%s", option->name);
 	if (wiring.chip_select && !wiring.spi)
-		misuse("--cs goes with --spi");
+		usage_error("--cs goes with --spi");
 }
 
 static int run_install(const char *file)

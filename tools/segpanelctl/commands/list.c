@@ -43,7 +43,7 @@ static void print_panel(const struct panel *panel)
 	printf("%s: %s\n", panel->device, base_name(panel->backlight));
 	printf("  chip:   %s\n", chip ?: "unknown");
 	printf("  bus:    %s\n", bus_name(panel));
-	if (says(panel->sysfs, "presence", "silent"))
+	if (file_matches(panel->sysfs, "presence", "silent"))
 		puts("  fault:  the chip does not acknowledge: check supply, lines and pull-ups");
 	printf("  digits: %d%s\n", layout->num_digits,
 	       layout->num_digits ? "" : " ('segpanelctl map' finds them)");

@@ -16,7 +16,7 @@
 #include "panel/panel.h"
 
 /* A person says when to go on; anything else gets @ms. */
-static void await_look(FILE *out, int ms)
+static void wait_for_user(FILE *out, int ms)
 {
 	char byte;
 
@@ -38,7 +38,7 @@ void check_oki_frame(const struct panel *panel, FILE *out, int ms)
 	static const int pairs[] = { PAIR(0, 0), PAIR(1, 18) };
 	int i;
 
-	if (!says(panel->node, "compatible", "oki,.*"))
+	if (!file_matches(panel->node, "compatible", "oki,.*"))
 		return;
 
 	fputs("Frame layout: the order of this chip's bits is inferred; two patterns check it.\n"
@@ -54,6 +54,6 @@ void check_oki_frame(const struct panel *panel, FILE *out, int ms)
 		fprintf(out, "Pattern %d: only SEG%d is driven, on GRID%d.\n", i + 1,
 			SEGMENT_OF(pairs[i]) + 1, GRID_OF(pairs[i]) + 1);
 		describe_pair(out, &panel->layout, pairs[i]);
-		await_look(out, ms);
+		wait_for_user(out, ms);
 	}
 }

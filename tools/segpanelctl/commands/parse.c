@@ -98,8 +98,8 @@ static void take_number(struct option_spec *option, const char *value)
 	long number = strtol(value, &end, 10);
 
 	if (end == value || *end || number < option->least || number > option->most)
-		misuse("--%s takes %d to %d, not %s", option->name, option->least, option->most,
-		       value);
+		usage_error("--%s takes %d to %d, not %s", option->name, option->least,
+			    option->most, value);
 	*option->number = number;
 }
 
@@ -110,9 +110,9 @@ static int take_option(const struct command *command, char **words)
 	const char *attached = attached_value(*words), *value = attached ?: words[1];
 
 	if (!option)
-		misuse("%s has no option %s, or several that begin so", command->name, *words);
+		usage_error("%s has no option %s, or several that begin so", command->name, *words);
 	if (option->value ? !value : !!attached)
-		misuse("--%s takes %s value", option->name, option->value ? "a" : "no");
+		usage_error("--%s takes %s value", option->name, option->value ? "a" : "no");
 
 	option->given = true;
 	if (option->flag)
@@ -158,11 +158,11 @@ struct invocation parse_words(const struct command *const *commands, char **word
 	}
 
 	if (!count)
-		misuse("no command");
+		usage_error("no command");
 	if (!call.command)
-		misuse("unknown command: %s", others[0]);
+		usage_error("unknown command: %s", others[0]);
 	if (others[1 + !!call.command->argument])
-		misuse("unexpected argument: %s", others[1 + !!call.command->argument]);
+		usage_error("unexpected argument: %s", others[1 + !!call.command->argument]);
 
 	call.argument = others[1];
 

@@ -18,7 +18,7 @@
 #include "panel/panel.h"
 #include "panel/reading.h"
 #include "panel/shapes.h"
-#include "panel/stage.h"
+#include "panel/timed-display.h"
 #include "text/text.h"
 
 /* Colour codes can make a line far longer than what it shows. */
@@ -41,7 +41,7 @@ static struct {
 	bool bar;
 } options;
 
-static struct manner manner;
+static struct timing timing;
 static int num_digits, status;
 
 /* The line so far, and the last whole one that has not been shown. */
@@ -114,7 +114,7 @@ static const char *compose(const char *text, size_t len, struct line *line)
 
 static void show_aligned(const struct line *line)
 {
-	present(line, options.right || options.center ? choose_blanks(line) : 0);
+	display_line(line, options.right || options.center ? choose_blanks(line) : 0);
 }
 
 /* Only a line that may be bad is looked at now, since the next may replace it. */
@@ -123,13 +123,13 @@ static void end_line(void)
 	const char *fault = NULL;
 	struct line line;
 
-	if (manner.once || options.bar || options.shapes || open_line.len > SURELY_SHORT)
+	if (timing.once || options.bar || options.shapes || open_line.len > SURELY_SHORT)
 		fault = compose(open_line.text, open_line.len, &line);
 
 	if (fault) {
 		fprintf(stderr, "segpanelctl: %s\n", fault);
 		status = 1;
-	} else if (manner.once) {
+	} else if (timing.once) {
 		show_aligned(&line);
 	} else {
 		memcpy(newest.text, open_line.text, open_line.len);
@@ -191,7 +191,7 @@ static void show_newest(void)
 {
 	struct line line;
 
-	if (open_line.is_new && !manner.once &&
+	if (open_line.is_new && !timing.once &&
 	    !compose(open_line.text, whole_characters(&open_line), &line) &&
 	    !is_blank(line))
 		show_aligned(&line);
@@ -225,17 +225,17 @@ static void follow_input(void)
 static void check_options(void)
 {
 	if (options.right && options.center)
-		misuse("give --right or --center, not both");
+		usage_error("give --right or --center, not both");
 	if (options.bar && (options.right || options.center || options.fit || options.shapes))
-		misuse("--bar goes with no other way to lay out a line");
+		usage_error("--bar goes with no other way to lay out a line");
 	if (!options.seconds)
 		return;
 
 	if (matches("[0-9]+([.][0-9]+)?", options.seconds) &&
 	    strtod(options.seconds, NULL) <= MAX_SECONDS)
-		manner.for_ms = 1000 * strtod(options.seconds, NULL);
-	if (!manner.for_ms)
-		misuse("--for takes seconds, up to %d, not %s", MAX_SECONDS, options.seconds);
+		timing.for_ms = 1000 * strtod(options.seconds, NULL);
+	if (!timing.for_ms)
+		usage_error("--for takes seconds, up to %d, not %s", MAX_SECONDS, options.seconds);
 }
 
 static int run_show(const char *text)
@@ -245,8 +245,8 @@ static int run_show(const char *text)
 	check_options();
 	panel = chosen_panel();
 	num_digits = panel->layout.num_digits;
-	start_fitting(panel);
-	open_stage(panel, manner);
+	load_fit_context(panel);
+	begin_display(panel, timing);
 	catch_interrupts();
 
 	if (text)
@@ -257,9 +257,9 @@ static int run_show(const char *text)
 	if (!interrupted && (open_line.len || (text && !*text)))
 		end_line();
 	show_newest();
-	close_stage();
+	end_display();
 
-	return interrupted && (manner.once || manner.for_ms) ? 128 + interrupted : status;
+	return interrupted && (timing.once || timing.for_ms) ? 128 + interrupted : status;
 }
 
 const struct command show_command = {
@@ -271,8 +271,8 @@ const struct command show_command = {
 		DEVICE_OPTION,
 		{ "right", NULL, "align it to the right", &options.right },
 		{ "center", NULL, "center it", &options.center },
-		{ "blink", NULL, "blink until stopped", &manner.blink },
-		{ "once", NULL, "scroll a long text through once, and return", &manner.once },
+		{ "blink", NULL, "blink until stopped", &timing.blink },
+		{ "once", NULL, "scroll a long text through once, and return", &timing.once },
 		{ "for", "SECONDS", "lay it over the panel's text for that long",
 		  .text = &options.seconds, .is_newer = true },
 		{ "fit", NULL, "round a reading and shorten its unit, to stand still", &options.fit,

@@ -13,10 +13,10 @@
 #include "commands/commands.h"
 #include "commands/common.h"
 #include "commands/oki.h"
-#include "panel/borrow.h"
 #include "panel/draw.h"
 #include "panel/glass.h"
 #include "panel/panel.h"
+#include "panel/takeover.h"
 
 /* In steps, for what a person has to study. */
 #define LONG_LOOK	8
@@ -140,7 +140,7 @@ static int run_test(const char *unused)
 	};
 	int i;
 
-	borrow_panel(panel);
+	take_over_panel(panel);
 	check_oki_frame(panel, stdout, 2 * LONG_LOOK * step_ms);
 
 	for (i = 0; i < COUNT(parts) && !interrupted; i++)

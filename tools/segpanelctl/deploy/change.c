@@ -174,7 +174,7 @@ bool put_file(const char *path, struct content content, int mode)
 {
 	struct content before __free(content) = load_from_root(path);
 
-	if (same(before, content))
+	if (content_equal(before, content))
 		return false;
 	if (!write_path(path, content, mode))
 		die_of(path);
@@ -198,7 +198,7 @@ bool put_file_with_backup(const char *path, struct content content)
 	char *backup __free(string) = format("%s" BACKUP_SUFFIX, path);
 	struct content old __free(content) = load_from_root(path);
 
-	if (old.bytes && !same(old, content))
+	if (old.bytes && !content_equal(old, content))
 		put_file(backup, old, 0644);
 
 	return put_file(path, content, 0644);

@@ -60,7 +60,7 @@ void check_can_install(const struct target *target)
 /* The same overlay has other bytes from another compiler, or with more parameters on offer. */
 static struct content in_our_words(struct content dtbo)
 {
-	struct node *overlay __free(node) = is_sound(dtbo) ? read_blob(dtbo.bytes) : NULL;
+	struct node *overlay __free(node) = is_valid_fdt(dtbo) ? read_blob(dtbo.bytes) : NULL;
 	struct node *parameters = find_child(overlay, "__overrides__");
 
 	free_node(&parameters);
@@ -74,7 +74,7 @@ static bool is_installed_as(const char *overlay, struct content dtbo)
 	struct content old __free(content) = in_our_words(installed);
 	struct content new __free(content) = in_our_words(dtbo);
 
-	return same(old, new);
+	return content_equal(old, new);
 }
 
 /* Returns whether the boot loader is to apply it. */
@@ -197,7 +197,7 @@ static void install_compiled(struct content given, struct content source)
 	bool unchecked = clear_the_way(overlay);
 	struct content after __free(content) = write_blob(overlay);
 
-	install_blob(same(before, after) ? given : after, source, unchecked);
+	install_blob(content_equal(before, after) ? given : after, source, unchecked);
 }
 
 void install_file(const char *file)
@@ -229,7 +229,7 @@ bool layout_needs_wiring(const char *path)
 	struct node *tree __free(node) = NULL;
 	const char *chip;
 
-	if (!is_sound(dtbo))
+	if (!is_valid_fdt(dtbo))
 		return find_system();
 
 	board = load_board();
@@ -270,7 +270,7 @@ void apply_panel(const char *panel)
 	struct outcome outcome __free(outcome) = { .changed = !applied.bytes };
 	struct verdict verdict __free(verdict) = {};
 
-	if ((dtbo.bytes && !is_sound(dtbo)) || (layout.bytes && !is_sound(layout)))
+	if ((dtbo.bytes && !is_valid_fdt(dtbo)) || (layout.bytes && !is_valid_fdt(layout)))
 		die("the files of %s are damaged: install it again", panel);
 	if (outcome.changed && dtbo.bytes)
 		verdict = try_overlay(dtbo, panel);

@@ -61,7 +61,7 @@ bool lend_labels(struct content *board, struct content overlay)
 		if (!chip)
 			continue;
 
-		make_room(board, PATH_MAX);
+		grow_fdt(board, PATH_MAX);
 		fdt_add_subnode(board->bytes, 0, "__symbols__");
 		fdt_setprop_string(board->bytes, node_at(board->bytes, "/__symbols__"), label,
 				   chip->node);

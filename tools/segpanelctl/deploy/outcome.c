@@ -21,10 +21,10 @@ static bool is_silent(const char *sysfs)
 {
 	long long end = monotonic_ms() + ANSWER_MS;
 
-	while (!says(sysfs, "presence", "present") && monotonic_ms() < end)
+	while (!file_matches(sysfs, "presence", "present") && monotonic_ms() < end)
 		readable(-1, POLL_MS);
 
-	return says(sysfs, "presence", "silent");
+	return file_matches(sysfs, "presence", "silent");
 }
 
 static void say_panel(const char *sysfs, bool is_sure)
@@ -34,7 +34,7 @@ static void say_panel(const char *sysfs, bool is_sure)
 	printf("%s/dev/%s is there", is_sure && !silent ? "Done. " : "", base_name(sysfs));
 	if (silent)
 		puts(", but the chip does not answer: check its supply, lines and pull-ups.");
-	else if (says(sysfs, "presence", "present"))
+	else if (file_matches(sysfs, "presence", "present"))
 		puts(", and the chip answers.");
 	else
 		puts(". This chip gives no answer, so look at 'segpanelctl test'.");

@@ -46,7 +46,7 @@ void replace_nodes(struct node *overlay, struct content paths)
 /* What the @old overlay has switched off stays so, as long as the board has it. */
 void go_on_replacing(struct node *overlay, struct content old)
 {
-	struct node *before __free(node) = is_sound(old) ? read_blob(old.bytes) : NULL;
+	struct node *before __free(node) = is_valid_fdt(old) ? read_blob(old.bytes) : NULL;
 	struct content board __free(content) = {};
 	const char *path;
 	int i;

@@ -21,8 +21,8 @@
 #include "describe/flatten.h"
 #include "describe/tree.h"
 #include "panel/chips.h"
+#include "panel/kernel-log.h"
 #include "panel/panel.h"
-#include "panel/reason.h"
 
 #define PATIENCE_MS	5000
 #define POLL_MS		20
@@ -164,7 +164,8 @@ static char *await_panel(const char *panel)
 	while (!(sysfs = find_running(panel)) && monotonic_ms() < end)
 		readable(-1, POLL_MS);
 	if (!sysfs)
-		die("nothing was changed, since %s", find_reason(node_path(board.bytes, node)));
+		die("nothing was changed, since %s",
+		    find_probe_error(node_path(board.bytes, node)));
 
 	return sysfs;
 }
@@ -220,7 +221,7 @@ char *bring_up(const char *panel, const struct content *overlays, int count, boo
 		lend_labels(&board, overlays[i]);
 
 	tree = flatten(overlays, count, board.bytes);
-	stand_in_for_panels(tree, board.bytes, keep_wiring);
+	rename_booted_panels(tree, board.bytes, keep_wiring);
 	split_off_disabling(tree, off, board.bytes);
 	blob = write_for_kernel(&tree, board.bytes);
 

@@ -227,7 +227,7 @@ static void list_folder(struct content *names, const char *prefix, bool is_ours)
 		struct content dtbo __free(content) = load(files.gl_pathv[i]);
 
 		if (!fdt_stringlist_contains(names->bytes, names->len, name) &&
-		    (is_ours || (is_sound(dtbo) && next_panel(dtbo.bytes, 0) >= 0)))
+		    (is_ours || (is_valid_fdt(dtbo) && next_panel(dtbo.bytes, 0) >= 0)))
 			add_bytes(names, name, strlen(name) + 1);
 	}
 }
@@ -315,7 +315,7 @@ static bool edit_config(const char *path, const char *overlay, bool booted)
 	add_bytes(&config, before.bytes, before.len);
 	this_system.edit(&config, overlay, booted);
 
-	if (same(before, config))
+	if (content_equal(before, config))
 		return false;
 	if (booted)
 		return put_file_with_backup(path, config);

@@ -27,7 +27,7 @@ char *name_overlay(struct content dtbo)
 {
 	int node = 0;
 
-	if (!is_sound(dtbo))
+	if (!is_valid_fdt(dtbo))
 		die("that is no sound overlay");
 
 	while (node >= 0 && !is_panel(dtbo.bytes, node))
@@ -44,7 +44,7 @@ static struct content mark_panels(struct content dtbo)
 	int node;
 
 	add_bytes(&marked, dtbo.bytes, dtbo.len);
-	make_room(&marked, dtbo.len);
+	grow_fdt(&marked, dtbo.len);
 	for (node = 0; node >= 0; node = fdt_next_node(marked.bytes, node, NULL))
 		if (is_panel(marked.bytes, node))
 			fdt_setprop_empty(marked.bytes, node, NEW_PANEL);
@@ -70,7 +70,7 @@ static void drop_replaced_panels(struct content *board, const char *overlay)
 {
 	int node;
 
-	make_room(board, 0);
+	grow_fdt(board, 0);
 	for (node = 0; node >= 0; node = fdt_next_node(board->bytes, node, NULL)) {
 		char *name __free(string) = overlay_for_node(node_name(board->bytes, node));
 
@@ -93,7 +93,7 @@ static void add_other_panels(struct content *board, const char *overlay)
 		struct content applied __free(content) = load_applied(panel);
 
 		if (starts_with(other, PANEL_PREFIX) && strcmp(panel, overlay) &&
-		    !applied.bytes && is_sound(dtbo)) {
+		    !applied.bytes && is_valid_fdt(dtbo)) {
 			lend_labels(board, dtbo);
 			apply_overlay(board, dtbo);
 		}
@@ -112,7 +112,7 @@ static void revert_statuses(struct content *board, const char *overlay)
 
 	booted = load_tree(BOOT_TREE);
 	tree = flatten(&applied, 1, board->bytes);
-	make_room(board, applied.len);
+	grow_fdt(board, applied.len);
 	for (node = tree; node; node = next_node(node, tree)) {
 		char *path __free(string) = path_of(node, tree);
 

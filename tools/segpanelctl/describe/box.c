@@ -64,7 +64,7 @@ static void describe_gpios(struct node *panel, const struct vfd_conf *conf, int 
 		describe_gpio(empty_property(panel, names[key]), conf, key, offset);
 
 	if (!has_strobe && conf->settings[VFD_STROBE].numbers[GPIO_FLAGS] != VFD_UNUSED)
-		doubt(conf, VFD_STROBE, "this controller has no strobe; is it an FD628?");
+		warn_about_key(conf, VFD_STROBE, "this controller has no strobe; is it an FD628?");
 }
 
 /* Its clock is on Amlogic's main bank, and each of its lines has one below it. */

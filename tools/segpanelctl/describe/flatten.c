@@ -119,44 +119,44 @@ struct node *flatten(const struct content *overlays, int count, const void *boar
 	return tree;
 }
 
-static int twin_of(const struct node *node, const struct node *tree, const void *board)
+static int board_node_of(const struct node *node, const struct node *tree, const void *board)
 {
 	char *path __free(string) = path_of(node, tree);
 
 	return node_at(board, path);
 }
 
-/* Gives @node all of the board's @twin that it has no word of its own on. */
-static void inherit(struct node *node, const void *board, int twin)
+/* Gives @node all of the board's @booted that it has no word of its own on. */
+static void inherit(struct node *node, const void *board, int booted)
 {
 	const char *name, *bytes;
 	int inner, len;
 
-	fdt_for_each_property_offset(inner, board, twin) {
+	fdt_for_each_property_offset(inner, board, booted) {
 		bytes = fdt_getprop_by_offset(board, inner, &name, &len);
 		if (!find_property(node, name) && !matches(".*phandle", name))
 			add_value(empty_property(node, name), bytes, len);
 	}
-	fdt_for_each_subnode(inner, board, twin)
+	fdt_for_each_subnode(inner, board, booted)
 		inherit(make_node(node, node_name(board, inner)), board, inner);
 }
 
 /* Renames each panel that the board has a node for. With @keep_wiring, it starts as a copy. */
-void stand_in_for_panels(struct node *tree, const void *board, bool keep_wiring)
+void rename_booted_panels(struct node *tree, const void *board, bool keep_wiring)
 {
 	struct node *node;
 
 	for (node = tree; node; node = next_node(node, tree)) {
-		int twin = twin_of(node, tree, board), stem = strcspn(node->name, "@");
+		int booted = board_node_of(node, tree, board), stem = strcspn(node->name, "@");
 
 		char *name __free(string) = format("%.*s" LIVE_MARK "%s", stem, node->name,
 						   node->name + stem);
 
-		if (twin < 0 || !module_for(first_string(node, "compatible") ?: ""))
+		if (booted < 0 || !module_for(first_string(node, "compatible") ?: ""))
 			continue;
 
 		if (keep_wiring)
-			inherit(node, board, twin);
+			inherit(node, board, booted);
 		remove_property(node, "status");
 		rename_node(node, name);
 	}
@@ -181,19 +181,19 @@ void split_off_disabling(struct node *tree, struct node *off, const void *board)
 }
 
 /* The kernel gives no phandle to a node that it has, and warns of each property set on one. */
-static void settle_node(struct node *node, const struct node *tree, const void *board)
+static void drop_unchanged_properties(struct node *node, const struct node *tree, const void *board)
 {
-	int i, len, twin = twin_of(node, tree, board);
+	int i, len, booted = board_node_of(node, tree, board);
 	struct property *property, *next;
 
 	for (property = node->properties; property; property = next) {
 		struct content value __free(content) = {};
-		char *old = (char *)fdt_getprop(board, twin, property->name, &len);
+		char *old = (char *)fdt_getprop(board, booted, property->name, &len);
 
 		next = property->next;
 		for (i = 0; i < property->count; i++) {
 			struct item *item = &property->items[i];
-			int known = item->node ? twin_of(item->node, tree, board) : -1;
+			int known = item->node ? board_node_of(item->node, tree, board) : -1;
 
 			if (known >= 0)
 				*item = (struct item){
@@ -203,7 +203,8 @@ static void settle_node(struct node *node, const struct node *tree, const void *
 
 		/* A status stays, so that a bus is not taken from under a later panel. */
 		value = write_value(property, tree);
-		if (same(value, (struct content){ old, len }) && strcmp(property->name, "status"))
+		if (content_equal(value, (struct content){ old, len }) &&
+		    strcmp(property->name, "status"))
 			remove_property(node, property->name);
 	}
 }
@@ -215,7 +216,7 @@ struct content write_for_kernel(struct node **tree, const void *board)
 	struct node *node, *body = add_fragment(root, 0, "/");
 
 	for (node = *tree; node; node = next_node(node, *tree))
-		settle_node(node, *tree, board);
+		drop_unchanged_properties(node, *tree, board);
 
 	body->properties = (*tree)->properties;
 	body->children = (*tree)->children;

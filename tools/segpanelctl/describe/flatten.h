@@ -14,7 +14,7 @@
 
 /* Plain trees, in which the root is the board's. */
 struct node *flatten(const struct content *overlays, int count, const void *board);
-void stand_in_for_panels(struct node *tree, const void *board, bool keep_wiring);
+void rename_booted_panels(struct node *tree, const void *board, bool keep_wiring);
 void split_off_disabling(struct node *tree, struct node *off, const void *board);
 struct content write_for_kernel(struct node **tree, const void *board);
 char *plain_node_name(const char *name);

@@ -10,7 +10,7 @@
 #include "panel/glass.h"
 #include "panel/panel.h"
 
-struct findings {
+struct map_result {
 	struct layout layout;
 	struct key keys[MAX_KEYS];
 	int num_keys;
@@ -18,6 +18,6 @@ struct findings {
 	int num_grids;
 };
 
-struct node *describe_mapped(const void *fdt, int node, const struct findings *found, bool wired);
+struct node *describe_mapped(const void *fdt, int node, const struct map_result *found, bool wired);
 
 #endif /* DESCRIBE_MAPPED_H */

@@ -82,7 +82,7 @@ static void drop_parameter(struct node *root, const char *name)
 }
 
 /* The label goes, or its phandle would replace the panel's; and so does its parameter. */
-static void wake_fragment(struct node *root, struct node *dormant)
+static void enable_fragment(struct node *root, struct node *dormant)
 {
 	drop_parameter(root, dormant->label);
 	set_label(dormant, NULL);
@@ -160,7 +160,7 @@ static void set_pin(struct node *root, int which, const struct wiring *wiring, c
 	move_pin(node, property, which, wiring,
 		 on_pi && node_with_label(board, "gpio") < 0 ? "rp1_gpio" : "gpio");
 	if (which == PIN_VPARK && asked)
-		wake_fragment(root, node);
+		enable_fragment(root, node);
 }
 
 static void set_chip_select(struct node *node, const char *stem, int number)
@@ -300,7 +300,7 @@ struct node *describe_shipped(const struct wiring *wiring, const void *board)
 	if (wiring->keyboard && !find_labelled(root, "keyboard"))
 		die("only the tm1638 overlay has --keyboard");
 	if (wiring->keyboard)
-		wake_fragment(root, find_labelled(root, "keyboard"));
+		enable_fragment(root, find_labelled(root, "keyboard"));
 
 	return root;
 }

@@ -16,7 +16,7 @@
 #include "describe/write.h"
 #include "panel/chips.h"
 
-bool is_sound(struct content blob)
+bool is_valid_fdt(struct content blob)
 {
 	return blob.len >= sizeof(struct fdt_header) && !fdt_check_full(blob.bytes, blob.len);
 }
@@ -56,7 +56,7 @@ struct content load_tree(const char *path)
 
 	if (stat(path, &entry) || !S_ISDIR(entry.st_mode)) {
 		tree = load(path);
-		if (tree.bytes && !is_sound(tree))
+		if (tree.bytes && !is_valid_fdt(tree))
 			die("%s is no sound device tree", path);
 		return tree;
 	}
@@ -67,7 +67,7 @@ struct content load_tree(const char *path)
 	return write_blob(root);
 }
 
-void make_room(struct content *tree, size_t more)
+void grow_fdt(struct content *tree, size_t more)
 {
 	tree->len += more;
 	tree->bytes = resize(tree->bytes, tree->len + 1);
@@ -81,13 +81,13 @@ bool apply_overlay(struct content *tree, struct content overlay)
 	struct content spent __free(content) = {};
 	struct content merged __free(content) = {};
 
-	if (!is_sound(overlay))
+	if (!is_valid_fdt(overlay))
 		return false;
 
 	add_bytes(&spent, overlay.bytes, overlay.len);
 	add_bytes(&merged, tree->bytes, tree->len);
 	/* Its symbols grow by the path of their target. */
-	make_room(&merged, 4 * overlay.len);
+	grow_fdt(&merged, 4 * overlay.len);
 	if (fdt_overlay_apply(merged.bytes, spent.bytes))
 		return false;
 

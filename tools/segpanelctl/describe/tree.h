@@ -16,9 +16,9 @@ struct cells {
 	int count;
 };
 
-bool is_sound(struct content blob);
+bool is_valid_fdt(struct content blob);
 struct content load_tree(const char *path);
-void make_room(struct content *tree, size_t more);
+void grow_fdt(struct content *tree, size_t more);
 bool apply_overlay(struct content *tree, struct content overlay);
 
 bool has_property(const void *fdt, int node, const char *name);

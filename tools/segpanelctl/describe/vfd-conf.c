@@ -48,7 +48,7 @@ void refuse(const struct vfd_conf *conf, int key, const char *fmt, ...)
 	exit(1);
 }
 
-void doubt(const struct vfd_conf *conf, int key, const char *fmt, ...)
+void warn_about_key(const struct vfd_conf *conf, int key, const char *fmt, ...)
 {
 	va_list args;
 
@@ -146,7 +146,7 @@ static void parse_line(struct vfd_conf *conf, char *line, int number)
 			continue;
 
 		if (conf->settings[key].line)
-			doubt(conf, key, "line %d sets it again, and counts", number);
+			warn_about_key(conf, key, "line %d sets it again, and counts", number);
 		conf->settings[key].line = number;
 		value = unquote(conf, key, trim(value));
 		conf->settings[key].text = value;

@@ -33,7 +33,7 @@ struct vfd_conf {
 void read_vfd_conf(struct vfd_conf *conf, const char *file);
 void free_vfd_conf(struct vfd_conf *conf);
 __printf(3, 4) _Noreturn void refuse(const struct vfd_conf *conf, int key, const char *fmt, ...);
-__printf(3, 4) void doubt(const struct vfd_conf *conf, int key, const char *fmt, ...);
+__printf(3, 4) void warn_about_key(const struct vfd_conf *conf, int key, const char *fmt, ...);
 
 enum { FD628, FD620, TM1618, FD650, HBS658, FD655, FD6551 };
 

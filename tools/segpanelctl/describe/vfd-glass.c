@@ -96,8 +96,8 @@ static void add_fd650_icons(const struct box *box, struct layout *layout)
 	if (box->slots[0] >= box->first_slot)
 		add_icon(box, layout, COLON, pair_at(box, box->slots[0], dot));
 	else
-		doubt(box->conf, VFD_CHARS,
-		      "an FD650 has no slot 0 for icons; the chip may be an FD655 or FD6551");
+		warn_about_key(box->conf, VFD_CHARS,
+			       "an FD650 has no slot 0 for icons; the chip may be an FD655 or FD6551");
 
 	for (i = 1; i <= NUM_DIGITS && box->dot_bits[COLON] != COLON; i++)
 		for (icon = 0; icon < NUM_ICONS && box->slots[i] != box->slots[0]; icon++)
@@ -113,7 +113,7 @@ static void add_icons(const struct box *box, struct layout *layout)
 	if (box->is_fd650) {
 		add_fd650_icons(box, layout);
 	} else if (box->controller->like_fd628 && (box->type == 4 || box->type == 8)) {
-		doubt(box->conf, VFD_TYPE, "the colon is some digit's dot; two are tried");
+		warn_about_key(box->conf, VFD_TYPE, "the colon is some digit's dot; two are tried");
 		layout->digits[1].colon[0] = pair_at(box, box->slots[2], 7);
 		layout->digits[1].colon[1] = pair_at(box, box->slots[3], 7);
 	} else {
@@ -141,8 +141,8 @@ static void check_box(struct box *box)
 			if (box->slots[i] == box->slots[j])
 				refuse(conf, VFD_CHARS, "two digits have slot %d", box->slots[i]);
 		if (box->first_slot && !box->slots[i]) {
-			doubt(conf, VFD_CHARS,
-			      "an FD650 has no slot 0, so all count from 0, as before 2018-09");
+			warn_about_key(conf, VFD_CHARS,
+				       "an FD650 has no slot 0, so all count from 0, as before 2018-09");
 			box->first_slot = 0;
 		}
 	}
@@ -152,7 +152,8 @@ static void check_box(struct box *box)
 	if (box->controller->like_fd628)
 		refuse(conf, VFD_TYPE, "only an FD628 can be transposed");
 
-	doubt(conf, VFD_TYPE, "this controller ignores the common-anode flag; is it an FD628?");
+	warn_about_key(conf, VFD_TYPE,
+		       "this controller ignores the common-anode flag; is it an FD628?");
 	box->transposed = false;
 }
 
@@ -168,7 +169,8 @@ void lay_out_glass(const struct vfd_conf *conf, struct layout *layout)
 
 	check_box(&box);
 	if (box.transposed && box.type != 2 && box.type != 10)
-		doubt(conf, VFD_TYPE, "if slot 0 stays dark, change segment 7 to 0 in its pairs");
+		warn_about_key(conf, VFD_TYPE,
+			       "if slot 0 stays dark, change segment 7 to 0 in its pairs");
 
 	layout->num_digits = NUM_DIGITS;
 	for (i = 0; i < NUM_DIGITS; i++) {

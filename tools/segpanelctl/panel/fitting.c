@@ -6,10 +6,10 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "panel/driver-layout.h"
 #include "panel/fitting.h"
 #include "panel/glass.h"
 #include "panel/panel.h"
-#include "panel/survey.h"
 #include "text/text.h"
 
 static const struct segpanel_layout *layout;
@@ -17,12 +17,12 @@ static struct seg7_conversion_map seg7;
 static struct seg14_conversion_map seg14;
 static const struct segpanel_fonts fonts = { &seg7, &seg14 };
 
-void start_fitting(const struct panel *panel)
+void load_fit_context(const struct panel *panel)
 {
 	if (!panel->layout.num_digits)
 		die("%s has no digits; 'segpanelctl map' finds them", panel->device);
 
-	layout = survey_glass(&panel->layout);
+	layout = to_driver_layout(&panel->layout);
 
 	/* The kernel's own line display has a file for only one of them. */
 	if (read_file(panel->sysfs, "linedisp/map_seg7", &seg7, sizeof(seg7)) < 0)
@@ -127,7 +127,7 @@ void show_line(const struct panel *panel, const struct line *line, int left_blan
 	struct content text __free(content) = line_as_written(line, left_blanks);
 
 	if (write_file(panel->device, NULL, text.bytes, text.len) < 0)
-		die_unable("write to", panel->device);
+		die_errno("write to", panel->device);
 }
 
 /* Whether nobody has written another since. */
@@ -137,5 +137,5 @@ bool is_still_shown(const struct panel *panel, const struct line *line, int left
 	char now[SEGPANEL_MAX_LINE + 1];
 	int len = read_file(panel->device, NULL, now, sizeof(now));
 
-	return len >= 0 && same(text, (struct content){ now, len });
+	return len >= 0 && content_equal(text, (struct content){ now, len });
 }

@@ -23,7 +23,7 @@ void add_to_line(struct line *line, const void *bytes, size_t len);
 void add_glyph(struct line *line, u32 glyph);
 
 /* The other functions are about this panel. */
-void start_fitting(const struct panel *panel);
+void load_fit_context(const struct panel *panel);
 struct segpanel_fit fit_line(const struct line *line, int left_blanks);
 int count_steps(const struct segpanel_fit *fit, size_t num_glyphs);
 void hide_marks(const struct segpanel_fit *fit, char mark, struct line *hidden);

@@ -12,9 +12,9 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "panel/driver-layout.h"
 #include "panel/glass.h"
 #include "panel/panel.h"
-#include "panel/survey.h"
 
 static int compare_versions(const void *a, const void *b)
 {
@@ -61,7 +61,7 @@ void load_panel(struct panel *panel, const char *sysfs)
 	panel->device = format("/dev/%s", base_name(sysfs));
 	panel->backlight = format("%s", backlights.gl_pathv[0]);
 	read_layout(panel->node, &panel->layout);
-	see_as_driver(&panel->layout, is_flipped(panel->node));
+	apply_driver_layout(&panel->layout, is_flipped(panel->node));
 }
 
 /* By its device, its label, or the name that it was installed with. */
@@ -98,7 +98,7 @@ void open_panel(struct panel *panel, const char *device)
 	die("there is no panel %s; 'segpanelctl list' shows those there are", device);
 }
 
-void die_unable(const char *verb, const char *file)
+void die_errno(const char *verb, const char *file)
 {
 	die("cannot %s %s: %s%s", verb, file, strerror(errno),
 	    errno == EACCES ? " (be root, or in the group video)" : "");
@@ -109,7 +109,7 @@ static void must_write(const char *folder, const char *name, const char *text)
 	char *file __free(string) = format("%s/%s", folder, name);
 
 	if (!write_text(file, NULL, text))
-		die_unable("write to", file);
+		die_errno("write to", file);
 }
 
 void show_text(const struct panel *panel, const char *text)

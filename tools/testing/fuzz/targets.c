@@ -22,20 +22,20 @@ static void run_box_file(struct content input, const char *file)
 	struct vfd_conf conf __free(vfd_conf) = {};
 	struct node *overlay __free(node) = NULL, *again __free(node) = NULL;
 	struct content blob __free(content) = {}, source __free(content) = {};
-	struct content twin __free(content) = {};
+	struct content booted __free(content) = {};
 
 	read_vfd_conf(&conf, file);
 	overlay = describe_box(&conf, (int)pick(3) - 1);
 	source = write_source(overlay, "import");
 	blob = write_blob(overlay);
-	expect(is_sound(blob), "the blob is sound");
+	expect(is_valid_fdt(blob), "the blob is sound");
 
 	/* Reading one back is slow. */
 	if (pick(20))
 		return;
 	again = read_blob(blob.bytes);
-	twin = write_blob(again);
-	expect(same(blob, twin), "the blob reads back as it was written");
+	booted = write_blob(again);
+	expect(content_equal(blob, booted), "the blob reads back as it was written");
 }
 
 static void run_boot_file(struct content input,
@@ -57,11 +57,11 @@ static void run_boot_file(struct content input,
 	add_bytes(&installed, text.bytes, text.len);
 	expect(strstr(text.bytes, overlays[1]), "install names the overlay");
 	edit(&text, overlays[first], true);
-	expect(same(text, installed), "a second install changes nothing");
+	expect(content_equal(text, installed), "a second install changes nothing");
 
 	edit(&text, overlays[first], false);
 	edit(&text, overlays[!first], false);
-	expect(same(text, input) || strstr(input.bytes, "panel-a") ||
+	expect(content_equal(text, input) || strstr(input.bytes, "panel-a") ||
 	       strstr(input.bytes, "# Added"),
 	       "uninstall gives back the same bytes");
 }
@@ -79,25 +79,25 @@ static void run_armbian_env(struct content input, const char *file)
 /* There is no panel, so it stops at the first question that the file does not answer. */
 static void run_answers(struct content input, const char *file)
 {
-	static struct survey survey;
+	static struct mapping mapping;
 
 	static jmp_buf never;
 	int i;
 
-	survey = (struct survey){ .panel = { .device = "/", .sysfs = "/" }, .format = 1 + pick(2) };
+	mapping = (struct mapping){ .panel = { .device = "/", .sysfs = "/" }, .format = 1 + pick(2) };
 	for (i = 0; i < 11; i++)
-		survey.panel.mask.grid[survey.panel.mask.num_grids++] = 0x7ff;
-	survey.unknown = survey.panel.mask;
+		mapping.panel.mask.grid[mapping.panel.mask.num_grids++] = 0x7ff;
+	mapping.unknown = mapping.panel.mask;
 
-	open_dialog(&survey.panel, file, &never);
-	ask_overview(&survey);
-	map_digits(&survey);
-	map_marks(&survey);
+	open_dialog(&mapping.panel, file, &never);
+	ask_overview(&mapping);
+	map_digits(&mapping);
+	map_marks(&mapping);
 	if (pick(2))
 		return;
 
-	map_icons(&survey, false);
-	map_keys(&survey.panel, survey.found.keys);
+	map_icons(&mapping, false);
+	map_keys(&mapping.panel, mapping.found.keys);
 }
 
 static void run_text(struct content input, const char *file)

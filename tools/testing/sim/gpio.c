@@ -89,7 +89,7 @@ static bool sim_lists_line(struct sim_board *board, const char *name, unsigned i
 	return count;
 }
 
-static void sim_read_habits(struct sim_board *board)
+static void sim_read_quirks(struct sim_board *board)
 {
 	unsigned int i;
 
@@ -111,7 +111,7 @@ int sim_add_gpio(struct sim_board *board)
 	if (!gpio)
 		return -ENOMEM;
 
-	sim_read_habits(board);
+	sim_read_quirks(board);
 	gpio->label = dev_name(board->dev);
 	device_property_read_string(board->dev, "label", &gpio->label);
 	gpio->parent = board->dev;

@@ -43,7 +43,7 @@ void sim_move_key(struct sim_chip *chip, unsigned int row, unsigned int column, 
 	sim_settle(chip);
 }
 
-enum hrtimer_restart sim_finger_lands(struct hrtimer *timer)
+enum hrtimer_restart sim_key_timer_fires(struct hrtimer *timer)
 {
 	struct sim_chip *chip = container_of(timer, struct sim_chip, keys.finger);
 

@@ -302,7 +302,7 @@ void sim_irq_edge(struct sim_board *board, struct sim_line *line);
 
 /* A chip's two timers. These take the lock. */
 enum hrtimer_restart sim_timer_fires(struct hrtimer *timer);
-enum hrtimer_restart sim_finger_lands(struct hrtimer *timer);
+enum hrtimer_restart sim_key_timer_fires(struct hrtimer *timer);
 
 /* The host's side of a line. These take the lock. */
 void sim_host_drive(struct sim_board *board, unsigned int line, enum sim_drive drive, u32 duty);

@@ -157,7 +157,7 @@ int sim_add_chip(struct sim_board *board, struct fwnode_handle *node)
 	chip->model = model;
 	chip->seed = jhash(name, strlen(name), 0);
 	sim_timer_setup(&chip->timer, sim_timer_fires);
-	sim_timer_setup(&chip->keys.finger, sim_finger_lands);
+	sim_timer_setup(&chip->keys.finger, sim_key_timer_fires);
 
 	device_initialize(&chip->dev);
 	chip->dev.class = &sim_class;

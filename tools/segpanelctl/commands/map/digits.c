@@ -63,10 +63,10 @@ static void search_anchors(struct layout *layout, const int *candidates, int cou
 		digits[i].anchor = search.found[i];
 }
 
-static bool is_like(const struct survey *survey, int position, int model)
+static bool is_like(const struct mapping *mapping, int position, int model)
 {
 	return position != model && !digits[position].mapped && !digits[position].checking &&
-	       survey->seen[position].kind == survey->seen[model].kind;
+	       mapping->seen[position].kind == mapping->seen[model].kind;
 }
 
 static void prompt_check(FILE *out, const struct layout *layout, const struct frame *lit)
@@ -131,47 +131,47 @@ static void check_digits(struct layout *layout, struct frame *unknown)
 }
 
 /* As format 1 has it: a search of all pairs, and new anchors for each model. */
-static void map_from_first(struct survey *survey, int model)
+static void map_from_first(struct mapping *mapping, int model)
 {
-	struct layout *layout = &survey->found.layout;
-	struct frame room = survey->unknown;
+	struct layout *layout = &mapping->found.layout;
+	struct frame room = mapping->unknown;
 	int i, anchors[MAX_PAIRS], alike = 0;
 
 	search_among(layout, model, &room);
 	set_digit(&room, &layout->digits[model], false);
 
 	for (i = 0; i < layout->num_digits; i++)
-		alike += is_like(survey, i, model);
+		alike += is_like(mapping, i, model);
 	if (alike)
 		search_anchors(layout, anchors,
 			       list_anchors(&layout->digits[model], &room, anchors));
 
 	for (i = 0; i < layout->num_digits; i++)
-		if (is_like(survey, i, model) && digits[i].anchor != NO_PAIR)
+		if (is_like(mapping, i, model) && digits[i].anchor != NO_PAIR)
 			digits[i].checking = move_digit(&layout->digits[model], digits[i].anchor,
 							&room, &layout->digits[i]);
 
-	check_digits(layout, &survey->unknown);
+	check_digits(layout, &mapping->unknown);
 }
 
 /* Where three digits have their anchors on one grid, each is on a segment pin instead. */
-static bool is_transposed(const struct survey *survey, int anchor)
+static bool is_transposed(const struct mapping *mapping, int anchor)
 {
 	int i, count = 0;
 
-	for (i = 0; i < survey->found.layout.num_digits; i++)
+	for (i = 0; i < mapping->found.layout.num_digits; i++)
 		if (digits[i].anchor != NO_PAIR)
 			count += GRID_OF(digits[i].anchor) == GRID_OF(anchor);
 
-	return count > 2 && survey->unknown.num_grids > 6;
+	return count > 2 && mapping->unknown.num_grids > 6;
 }
 
 /* The pairs of @room on the same pin as the digit's anchor, less the others' anchors. */
-static struct frame neighbourhood(const struct survey *survey, int position,
+static struct frame neighbourhood(const struct mapping *mapping, int position,
 				  const struct frame *room)
 {
 	int i, anchor = digits[position].anchor;
-	bool transposed = is_transposed(survey, anchor);
+	bool transposed = is_transposed(mapping, anchor);
 	struct frame near = *room;
 
 	for (i = 0; i < MAX_GRIDS; i++) {
@@ -180,63 +180,63 @@ static struct frame neighbourhood(const struct survey *survey, int position,
 		else if (i != GRID_OF(anchor))
 			near.grid[i] = 0;
 	}
-	for (i = 0; i < survey->found.layout.num_digits; i++)
+	for (i = 0; i < mapping->found.layout.num_digits; i++)
 		if (i != position)
 			set_pair(&near, digits[i].anchor, false);
 
 	return near;
 }
 
-static bool is_complete(const struct survey *survey, int position)
+static bool is_complete(const struct mapping *mapping, int position)
 {
 	int i;
 
-	for (i = 0; i < survey->found.layout.digits[position].num_segments; i++)
-		if (lacks_segment(survey, position, i))
+	for (i = 0; i < mapping->found.layout.digits[position].num_segments; i++)
+		if (lacks_segment(mapping, position, i))
 			return false;
 
 	return true;
 }
 
 /* Near its anchor, then everywhere, and once more before a segment is given up. */
-static void search_digit(struct survey *survey, int position, const struct frame *room)
+static void search_digit(struct mapping *mapping, int position, const struct frame *room)
 {
-	struct layout *layout = &survey->found.layout;
+	struct layout *layout = &mapping->found.layout;
 	int tries;
 
 	if (wired_in_lines && !digits[position].searched && digits[position].anchor != NO_PAIR) {
-		struct frame near = neighbourhood(survey, position, room);
+		struct frame near = neighbourhood(mapping, position, room);
 
 		search_among(layout, position, &near);
-		wired_in_lines = is_complete(survey, position);
+		wired_in_lines = is_complete(mapping, position);
 	}
 	digits[position].searched = true;
 
-	for (tries = 0; tries < 2 && !is_complete(survey, position); tries++) {
+	for (tries = 0; tries < 2 && !is_complete(mapping, position); tries++) {
 		if (tries)
 			fputs("A segment was not found, so here is that digit again.\n", prompt());
-		search_among(layout, position, tries ? &survey->unknown : room);
+		search_among(layout, position, tries ? &mapping->unknown : room);
 	}
 }
 
 /* Two digits on one grid of a matrix are often wired differently, and those below them alike. */
-static bool is_likely(const struct survey *survey, int position, int model)
+static bool is_likely(const struct mapping *mapping, int position, int model)
 {
 	int anchor = digits[position].anchor;
-	int from = survey->found.layout.digits[model].segments[ANCHOR];
+	int from = mapping->found.layout.digits[model].segments[ANCHOR];
 
-	if (!is_like(survey, position, model) || anchor == NO_PAIR || digits[position].searched)
+	if (!is_like(mapping, position, model) || anchor == NO_PAIR || digits[position].searched)
 		return false;
 
-	return survey->unknown.num_grids <= 2 || SEGMENT_OF(anchor) == SEGMENT_OF(from) ||
-	       is_transposed(survey, from);
+	return mapping->unknown.num_grids <= 2 || SEGMENT_OF(anchor) == SEGMENT_OF(from) ||
+	       is_transposed(mapping, from);
 }
 
 /* Gives every digit that is left a search or a proposal. Returns whether any was left. */
-static bool guess_digits(struct survey *survey, bool proposes)
+static bool guess_digits(struct mapping *mapping, bool proposes)
 {
-	struct layout *layout = &survey->found.layout;
-	struct frame room = survey->unknown;
+	struct layout *layout = &mapping->found.layout;
+	struct frame room = mapping->unknown;
 	bool any = false;
 	int i, model;
 
@@ -245,11 +245,12 @@ static bool guess_digits(struct survey *survey, bool proposes)
 			continue;
 
 		any = true;
-		search_digit(survey, model, &room);
+		search_digit(mapping, model, &room);
 		set_digit(&room, &layout->digits[model], false);
 
-		for (i = 0; i < layout->num_digits && proposes && is_complete(survey, model); i++) {
-			if (!is_likely(survey, i, model))
+		for (i = 0; i < layout->num_digits && proposes && is_complete(mapping, model);
+		     i++) {
+			if (!is_likely(mapping, i, model))
 				continue;
 			digits[i].checking = move_digit(&layout->digits[model], digits[i].anchor,
 							&room, &layout->digits[i]);
@@ -261,23 +262,23 @@ static bool guess_digits(struct survey *survey, bool proposes)
 	return any;
 }
 
-void map_digits(struct survey *survey)
+void map_digits(struct mapping *mapping)
 {
-	struct layout *layout = &survey->found.layout;
+	struct layout *layout = &mapping->found.layout;
 	int i, checks, pairs[MAX_PAIRS];
 
 	memset(digits, 0, sizeof(digits));
 	wired_in_lines = true;
 
-	if (survey->format == 1) {
+	if (mapping->format == 1) {
 		for (i = 0; i < layout->num_digits; i++)
 			while (!digits[i].mapped)
-				map_from_first(survey, i);
+				map_from_first(mapping, i);
 		return;
 	}
 
 	if (layout->num_digits)
-		search_anchors(layout, pairs, list_pairs(&survey->unknown, pairs));
-	for (checks = 0; guess_digits(survey, checks < CHECKS_WITH_PROPOSALS); checks++)
-		check_digits(layout, &survey->unknown);
+		search_anchors(layout, pairs, list_pairs(&mapping->unknown, pairs));
+	for (checks = 0; guess_digits(mapping, checks < CHECKS_WITH_PROPOSALS); checks++)
+		check_digits(layout, &mapping->unknown);
 }

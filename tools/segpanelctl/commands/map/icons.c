@@ -93,13 +93,13 @@ static void walk_icons(struct layout *layout, const int *pairs, int count)
 }
 
 /* With @known_lit, one of the unknown pairs has been seen to light something. */
-void map_icons(struct survey *survey, bool known_lit)
+void map_icons(struct mapping *mapping, bool known_lit)
 {
-	struct layout *layout = &survey->found.layout;
-	int pairs[MAX_PAIRS], count = list_pairs(&survey->unknown, pairs);
+	struct layout *layout = &mapping->found.layout;
+	int pairs[MAX_PAIRS], count = list_pairs(&mapping->unknown, pairs);
 
-	if (survey->format == 1)
+	if (mapping->format == 1)
 		find_icons(layout, pairs, count, false);
-	else if (count < 2 || known_lit || anything_lit(&survey->unknown))
+	else if (count < 2 || known_lit || anything_lit(&mapping->unknown))
 		walk_icons(layout, pairs, count);
 }

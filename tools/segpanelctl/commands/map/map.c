@@ -19,33 +19,33 @@
 #include "describe/description.h"
 #include "describe/mapped.h"
 #include "describe/tree.h"
-#include "panel/borrow.h"
 #include "panel/panel.h"
+#include "panel/takeover.h"
 
 static struct {
 	const char *state;
 	bool install;
 } options;
 
-static struct survey survey;
+static struct mapping mapping;
 
 /* A file of format 1 is about one scan mode, and names it by its mask. */
 static void choose_format(const char *state, const char *found_heading)
 {
-	const char *node = survey.panel.node + strlen(TREE);
+	const char *node = mapping.panel.node + strlen(TREE);
 
-	char *chip __free(string) = read_text(survey.panel.node, "compatible");
+	char *chip __free(string) = read_text(mapping.panel.node, "compatible");
 	char *old __free(string) = format("segpanelctl map 1: %.1000s ", node);
-	const char *mode = forced_mode(&survey.panel);
+	const char *mode = forced_mode(&mapping.panel);
 
 	char *heading __free(string) = NULL;
 
 	if (found_heading && starts_with(found_heading, old) &&
-	    use_mode_with_mask(&survey.panel, found_heading + strlen(old))) {
-		survey.format = 1;
+	    use_mode_with_mask(&mapping.panel, found_heading + strlen(old))) {
+		mapping.format = 1;
 		heading = format("%s", found_heading);
 	} else {
-		survey.format = 2;
+		mapping.format = 2;
 		/* With a forced mode the first question is another. */
 		heading = format("segpanelctl map 2: %.1000s %.64s%s%s", node, chip ?: "",
 				 *mode ? "/" : "", mode);
@@ -61,40 +61,40 @@ static void ask_all(const char *state)
 {
 	static jmp_buf start_over;
 
-	choose_format(state, open_dialog(&survey.panel, state, &start_over));
+	choose_format(state, open_dialog(&mapping.panel, state, &start_over));
 	setjmp(start_over);
 
-	memset(&survey.explored, 0, sizeof(survey.explored));
-	survey.found.layout.num_icons = 0;
-	if (survey.format > 1)
-		find_mode(&survey);
+	memset(&mapping.explored, 0, sizeof(mapping.explored));
+	mapping.found.layout.num_icons = 0;
+	if (mapping.format > 1)
+		find_mode(&mapping);
 
-	survey.unknown = survey.panel.mask;
-	ask_overview(&survey);
-	map_digits(&survey);
-	map_marks(&survey);
-	map_icons(&survey, false);
+	mapping.unknown = mapping.panel.mask;
+	ask_overview(&mapping);
+	map_digits(&mapping);
+	map_marks(&mapping);
+	map_icons(&mapping, false);
 	/* A glass with no icon so far is not worth the questions. */
-	while (survey.format > 1 && survey.found.layout.num_icons && find_further_mode(&survey))
-		map_icons(&survey, true);
+	while (mapping.format > 1 && mapping.found.layout.num_icons && find_further_mode(&mapping))
+		map_icons(&mapping, true);
 
-	survey.found.num_keys = map_keys(&survey.panel, survey.found.keys);
-	survey.found.num_grids = grids_to_force(&survey);
+	mapping.found.num_keys = map_keys(&mapping.panel, mapping.found.keys);
+	mapping.found.num_grids = grids_to_force(&mapping);
 }
 
 static struct node *describe_result(bool wired)
 {
 	struct content tree __free(content) = load_tree(TREE);
 
-	return describe_mapped(tree.bytes, node_at(tree.bytes, survey.panel.node + strlen(TREE)),
-			       &survey.found, wired);
+	return describe_mapped(tree.bytes, node_at(tree.bytes, mapping.panel.node + strlen(TREE)),
+			       &mapping.found, wired);
 }
 
 static int run_map(const char *unused)
 {
 	const struct panel *panel = chosen_panel();
 	struct node *overlay __free(node) = NULL;
-	const struct findings *found = &survey.found;
+	const struct map_result *found = &mapping.found;
 
 	char *default_state __free(string) = format("%s.answers", base_name(panel->device));
 	const char *state = options.state ?: default_state;
@@ -108,11 +108,11 @@ static int run_map(const char *unused)
 		wired = layout_needs_wiring(panel->node + strlen(TREE));
 	}
 
-	survey.panel = *panel;
-	borrow_whole_panel(&survey.panel);
-	read_modes(&survey.panel);
+	mapping.panel = *panel;
+	take_panel_exclusively(&mapping.panel);
+	read_modes(&mapping.panel);
 	if (isatty(STDIN_FILENO) && access(state, F_OK))
-		check_oki_frame(&survey.panel, stderr, 0);
+		check_oki_frame(&mapping.panel, stderr, 0);
 	if (interrupted)
 		return 128 + interrupted;
 
@@ -122,7 +122,7 @@ static int run_map(const char *unused)
 
 	fprintf(stderr, "\nFound %d digits, %d icons and %d keys.\n", found->layout.num_digits,
 		found->layout.num_icons, found->num_keys);
-	is_whole = !report_lacks(&survey);
+	is_whole = !report_lacks(&mapping);
 	overlay = describe_result(wired || !is_whole);
 	if (!is_whole) {
 		print_overlay(overlay, "map");
@@ -132,7 +132,7 @@ static int run_map(const char *unused)
 	}
 
 	if (options.install) {
-		give_back_panel();
+		release_panel();
 		install_layout(overlay);
 	} else {
 		print_overlay(overlay, "map");

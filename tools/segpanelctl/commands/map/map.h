@@ -14,7 +14,7 @@
 enum { DOT, UPPER, LOWER, HUB, MARKS };
 
 /* What the person saw of a digit, with everything lit. */
-struct sighting {
+struct observed_digit {
 	char kind;
 	bool marks[MARKS];
 };
@@ -28,11 +28,11 @@ struct sighting {
  * @unknown: pairs of this scan mode that are not accounted for
  * @explored: pairs that have been lit in any scan mode
  */
-struct survey {
+struct mapping {
 	struct panel panel;
 	int format;
-	struct findings found;
-	struct sighting seen[MAX_DIGITS];
+	struct map_result found;
+	struct observed_digit seen[MAX_DIGITS];
 	struct frame unknown;
 	struct frame explored;
 };
@@ -62,10 +62,10 @@ bool anything_lit(const struct frame *lit);
 /* modes.c */
 void read_modes(struct panel *panel);
 bool use_mode_with_mask(struct panel *panel, const char *mask);
-void find_mode(struct survey *survey);
-bool find_further_mode(struct survey *survey);
+void find_mode(struct mapping *mapping);
+bool find_further_mode(struct mapping *mapping);
 const char *forced_mode(const struct panel *panel);
-int grids_to_force(const struct survey *survey);
+int grids_to_force(const struct mapping *mapping);
 
 /* proposals.c */
 void set_digit(struct frame *frame, const struct digit *digit, bool lit);
@@ -77,15 +77,15 @@ int list_anchors(const struct digit *model, const struct frame *room, int *ancho
 #define ANCHOR	1
 
 /* Each stage takes the pairs that it finds out of the unknown ones. */
-void ask_overview(struct survey *survey);
-void map_digits(struct survey *survey);
-void map_marks(struct survey *survey);
-void map_icons(struct survey *survey, bool known_lit);
+void ask_overview(struct mapping *mapping);
+void map_digits(struct mapping *mapping);
+void map_marks(struct mapping *mapping);
+void map_icons(struct mapping *mapping, bool known_lit);
 int map_keys(const struct panel *panel, struct key *keys);
 
 /* overview.c: what was seen and is not found */
-bool lacks_segment(const struct survey *survey, int position, int segment);
-bool lacks_mark(const struct survey *survey, int position, int mark);
-int report_lacks(const struct survey *survey);
+bool lacks_segment(const struct mapping *mapping, int position, int segment);
+bool lacks_mark(const struct mapping *mapping, int position, int mark);
+int report_lacks(const struct mapping *mapping);
 
 #endif /* MAP_H */

@@ -17,9 +17,9 @@ static void prompt_marks(FILE *out, const struct search *search)
 		fputs("\n2* is the dot at the centre of digit 2.", out);
 }
 
-static void search_marks(struct survey *survey, struct frame *unknown)
+static void search_marks(struct mapping *mapping, struct frame *unknown)
 {
-	struct layout *layout = &survey->found.layout;
+	struct layout *layout = &mapping->found.layout;
 	int i, candidates[MAX_PAIRS];
 	struct search search = {
 		candidates, list_pairs(unknown, candidates), MARKS * layout->num_digits,
@@ -41,29 +41,29 @@ static void search_marks(struct survey *survey, struct frame *unknown)
 		set_pair(unknown, search.found[i], false);
 }
 
-static bool lacks_any(const struct survey *survey, int first_mark, int last_mark)
+static bool lacks_any(const struct mapping *mapping, int first_mark, int last_mark)
 {
 	int i, mark;
 
-	for (i = 0; i < survey->found.layout.num_digits; i++)
+	for (i = 0; i < mapping->found.layout.num_digits; i++)
 		for (mark = first_mark; mark <= last_mark; mark++)
-			if (lacks_mark(survey, i, mark))
+			if (lacks_mark(mapping, i, mark))
 				return true;
 
 	return false;
 }
 
-void map_marks(struct survey *survey)
+void map_marks(struct mapping *mapping)
 {
-	struct frame before = survey->unknown;
+	struct frame before = mapping->unknown;
 	int tries;
 
-	has_hubs = lacks_any(survey, HUB, HUB);
-	for (tries = 0; tries < (survey->format == 1 ? 1 : 2) &&
-	     lacks_any(survey, DOT, HUB); tries++) {
+	has_hubs = lacks_any(mapping, HUB, HUB);
+	for (tries = 0; tries < (mapping->format == 1 ? 1 : 2) &&
+	     lacks_any(mapping, DOT, HUB); tries++) {
 		if (tries)
 			fputs("A mark was not found, so here they are again.\n", prompt());
-		survey->unknown = before;
-		search_marks(survey, &survey->unknown);
+		mapping->unknown = before;
+		search_marks(mapping, &mapping->unknown);
 	}
 }

@@ -30,7 +30,7 @@ static void use_mode(struct panel *panel, int index)
 	show_frame(panel, &(struct frame){});
 	if (!write_text(panel->sysfs, "scan_mode", modes[index].name) ||
 	    !read_frame(panel->sysfs, "frame_mask", &panel->mask))
-		die_unable("set the scan mode of", panel->device);
+		die_errno("set the scan mode of", panel->device);
 }
 
 static int by_grids(const void *a, const void *b)
@@ -107,41 +107,41 @@ static bool covers(int index, const struct frame *pairs)
 }
 
 /* Whether the glass has anything on the pairs of mode @index that mode @other lacks. */
-static bool needs(struct survey *survey, int index, int other)
+static bool needs(struct mapping *mapping, int index, int other)
 {
 	struct frame lit = modes[index].pins;
 
 	if (!take_mode_out(&lit, &modes[other].pins))
 		return false;
 
-	use_mode(&survey->panel, index);
+	use_mode(&mapping->panel, index);
 	if (anything_lit(&lit))
 		return true;
 
-	add_to(&survey->explored, &lit);
+	add_to(&mapping->explored, &lit);
 
 	return false;
 }
 
 /* The mode with the most grids that still has the highest segment in use. */
-void find_mode(struct survey *survey)
+void find_mode(struct mapping *mapping)
 {
 	int widest = 0, chosen = num_modes - 1;
 
-	if (exists(survey->panel.node, "num-grids") && !needs(survey, chosen, first_mode))
+	if (exists(mapping->panel.node, "num-grids") && !needs(mapping, chosen, first_mode))
 		chosen = first_mode;
 
 	while (widest < chosen && covers(widest + 1, &modes[widest].pins))
 		widest++;
 
-	if (needs(survey, widest, chosen)) {
-		while (widest + 1 < chosen && !needs(survey, widest, widest + 1))
+	if (needs(mapping, widest, chosen)) {
+		while (widest + 1 < chosen && !needs(mapping, widest, widest + 1))
 			widest++;
 		chosen = widest;
 	}
 
-	use_mode(&survey->panel, chosen);
-	add_to(&survey->explored, &survey->panel.mask);
+	use_mode(&mapping->panel, chosen);
+	add_to(&mapping->explored, &mapping->panel.mask);
 }
 
 static struct frame pairs_in_use(const struct layout *layout)
@@ -168,24 +168,24 @@ static struct frame pairs_in_use(const struct layout *layout)
  * The modes in between have pairs of their own. If the glass could be in one and
  * has something there, this makes those pairs the unknown ones, and returns true.
  */
-bool find_further_mode(struct survey *survey)
+bool find_further_mode(struct mapping *mapping)
 {
-	struct frame used = pairs_in_use(&survey->found.layout);
+	struct frame used = pairs_in_use(&mapping->found.layout);
 	int i, grid;
 
 	for (i = 0; i < num_modes; i++) {
-		struct frame *unknown = &survey->unknown;
+		struct frame *unknown = &mapping->unknown;
 		uint64_t on_used_grids = 0;
 
 		*unknown = modes[i].pins;
-		take_mode_out(unknown, &survey->explored);
+		take_mode_out(unknown, &mapping->explored);
 		for (grid = 0; grid < MAX_GRIDS; grid++)
 			on_used_grids |= used.grid[grid] ? unknown->grid[grid] : 0;
 		if (!on_used_grids || !covers(i, &used))
 			continue;
 
-		use_mode(&survey->panel, i);
-		add_to(&survey->explored, unknown);
+		use_mode(&mapping->panel, i);
+		add_to(&mapping->explored, unknown);
 		if (anything_lit(unknown))
 			return true;
 	}
@@ -194,12 +194,12 @@ bool find_further_mode(struct survey *survey)
 }
 
 /* If the node forces a mode that the glass is not in, the grids of one that it is; else 0. */
-int grids_to_force(const struct survey *survey)
+int grids_to_force(const struct mapping *mapping)
 {
-	struct frame used = pairs_in_use(&survey->found.layout);
+	struct frame used = pairs_in_use(&mapping->found.layout);
 	int i = 0;
 
-	if (!exists(survey->panel.node, "num-grids") || covers(first_mode, &used))
+	if (!exists(mapping->panel.node, "num-grids") || covers(first_mode, &used))
 		return 0;
 
 	while (i + 1 < num_modes && !covers(i, &used))

@@ -14,7 +14,7 @@
 #include "base/wait.h"
 #include "panel/fitting.h"
 #include "panel/panel.h"
-#include "panel/stage.h"
+#include "panel/timed-display.h"
 #include "text/text.h"
 
 #define BLINK_MS	500
@@ -24,24 +24,24 @@
 #define NEVER		LLONG_MAX
 
 static const struct panel *panel;
-static struct manner manner;
+static struct timing timing;
 
-/* @cover has our line over the panel's own, until @ends; @veil hides it for a blink. */
+/* @cover has our line over the panel's own, until @ends; @blanker hides it for a blink. */
 static struct {
 	struct line line;
 	int left_blanks;
 	bool hidden;
 	int cover;
-	int veil;
+	int blanker;
 	long long next_blink;
 	long long ends;
 	long long seen;
-} shown = { .cover = -1, .veil = -1, .next_blink = NEVER, .ends = NEVER };
+} shown = { .cover = -1, .blanker = -1, .next_blink = NEVER, .ends = NEVER };
 
-void open_stage(const struct panel *on, struct manner how)
+void begin_display(const struct panel *on, struct timing how)
 {
 	panel = on;
-	manner = how;
+	timing = how;
 }
 
 static void close_file(int *fd)
@@ -61,7 +61,7 @@ static int open_cover(int flags)
 	if (errno == ENOTTY)
 		die("the driver that is loaded is older than this tool: load it again, or reboot");
 	if (errno != EINTR && errno != EAGAIN)
-		die_unable("write to", panel->device);
+		die_errno("write to", panel->device);
 
 	close_file(&fd);
 
@@ -74,7 +74,7 @@ static void write_over(int fd, const struct line *line, int left_blanks)
 	struct content text __free(content) = line_as_written(line ?: &empty, left_blanks);
 
 	if (fd >= 0 && write(fd, text.bytes, text.len) < 0)
-		die_unable("write to", panel->device);
+		die_errno("write to", panel->device);
 }
 
 static void set_hidden(bool hidden)
@@ -83,23 +83,23 @@ static void set_hidden(bool hidden)
 		return;
 
 	shown.hidden = hidden;
-	close_file(&shown.veil);
+	close_file(&shown.blanker);
 
 	if (shown.cover >= 0 && !fit_line(&shown.line, shown.left_blanks).scrolls) {
 		write_over(shown.cover, hidden ? NULL : &shown.line, shown.left_blanks);
 	} else if (hidden && shown.cover >= 0) {
 		/* It would start over if it were written again, so the glass is borrowed. */
-		shown.veil = open(panel->device, O_WRONLY | O_CLOEXEC | O_EXCL);
+		shown.blanker = open(panel->device, O_WRONLY | O_CLOEXEC | O_EXCL);
 	} else if (hidden && is_still_shown(panel, &shown.line, shown.left_blanks)) {
-		shown.veil = open_cover(O_NONBLOCK);
-		write_over(shown.veil, NULL, 0);
+		shown.blanker = open_cover(O_NONBLOCK);
+		write_over(shown.blanker, NULL, 0);
 	}
 }
 
 static void uncover(void)
 {
 	close_file(&shown.cover);
-	close_file(&shown.veil);
+	close_file(&shown.blanker);
 	shown.hidden = false;
 	shown.next_blink = NEVER;
 	shown.ends = NEVER;
@@ -146,14 +146,14 @@ static long long prepare_one_pass(struct line *line)
 	return (long long)count_steps(&fit, num_glyphs) * step_ms;
 }
 
-void present(const struct line *line, int left_blanks)
+void display_line(const struct line *line, int left_blanks)
 {
-	long long now, ms = manner.for_ms;
+	long long now, ms = timing.for_ms;
 
 	pass_time(shown.seen, -1);
 	shown.line = *line;
 	shown.left_blanks = left_blanks;
-	if (!ms && manner.once && fit_line(line, left_blanks).scrolls)
+	if (!ms && timing.once && fit_line(line, left_blanks).scrolls)
 		ms = prepare_one_pass(&shown.line);
 
 	if (ms && shown.cover < 0)
@@ -165,17 +165,17 @@ void present(const struct line *line, int left_blanks)
 		write_over(shown.cover, &shown.line, left_blanks);
 	else
 		show_line(panel, line, left_blanks);
-	close_file(&shown.veil);
+	close_file(&shown.blanker);
 
 	now = monotonic_ms();
 	shown.hidden = false;
-	shown.next_blink = manner.blink && line->len ? now + BLINK_MS : NEVER;
+	shown.next_blink = timing.blink && line->len ? now + BLINK_MS : NEVER;
 	shown.ends = ms ? now + ms : NEVER;
-	if (!manner.once)
+	if (!timing.once)
 		return;
 
 	shown.seen = ms ? 0 : now + ONCE_LEAST_MS;
-	pass_time(now + (ms ?: manner.blink ? ONCE_BLINK_MS : 0), -1);
+	pass_time(now + (ms ?: timing.blink ? ONCE_BLINK_MS : 0), -1);
 	uncover();
 }
 
@@ -184,7 +184,7 @@ void await_input(void)
 	pass_time(NEVER, STDIN_FILENO);
 }
 
-void close_stage(void)
+void end_display(void)
 {
 	if (shown.ends != NEVER || shown.next_blink != NEVER)
 		pass_time(shown.ends, -1);

@@ -5,7 +5,7 @@
 #include <sys/klog.h>
 
 #include "base/content.h"
-#include "panel/reason.h"
+#include "panel/kernel-log.h"
 
 #define SYSLOG_ACTION_READ_ALL	3
 
@@ -23,7 +23,7 @@ static const char *kernel_log(void)
 }
 
 /* The driver's last word on a node names it, as in "/soc/display/digits/digit@0: ...". */
-char *find_reason(const char *path)
+char *find_probe_error(const char *path)
 {
 	const char *match, *reason = NULL, *log = kernel_log();
 

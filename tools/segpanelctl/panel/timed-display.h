@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Shows lines over time: blinking, once, or for a while. */
 
-#ifndef PANEL_STAGE_H
-#define PANEL_STAGE_H
+#ifndef PANEL_TIMED_DISPLAY_H
+#define PANEL_TIMED_DISPLAY_H
 
 #include <stdbool.h>
 
@@ -10,15 +10,15 @@
 #include "panel/panel.h"
 
 /* With @for_ms, a line lies over the panel's own text for that long. */
-struct manner {
+struct timing {
 	bool blink;
 	bool once;
 	long long for_ms;
 };
 
-void open_stage(const struct panel *panel, struct manner manner);
-void present(const struct line *line, int left_blanks);
+void begin_display(const struct panel *panel, struct timing timing);
+void display_line(const struct line *line, int left_blanks);
 void await_input(void);
-void close_stage(void);
+void end_display(void);
 
-#endif /* PANEL_STAGE_H */
+#endif /* PANEL_TIMED_DISPLAY_H */

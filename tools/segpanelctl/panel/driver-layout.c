@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A glass as the driver's text layer sees it. */
 
+#include "panel/driver-layout.h"
 #include "panel/glass.h"
-#include "panel/survey.h"
 #include "text/text.h"
 
 static struct segpanel_pair driver_pair(int pair)
@@ -12,7 +12,7 @@ static struct segpanel_pair driver_pair(int pair)
 }
 
 /* The result lasts until the next call. */
-struct segpanel_layout *survey_glass(const struct layout *glass)
+struct segpanel_layout *to_driver_layout(const struct layout *glass)
 {
 	static struct segpanel_digit digits[MAX_DIGITS];
 	static struct segpanel_layout layout = { .digits = digits };
@@ -46,9 +46,9 @@ static int own_pair(struct segpanel_pair pair)
 }
 
 /* The driver may make an icon the colon of a digit, and turn the glass round. */
-void see_as_driver(struct layout *glass, bool flipped)
+void apply_driver_layout(struct layout *glass, bool flipped)
 {
-	struct segpanel_layout *layout = survey_glass(glass);
+	struct segpanel_layout *layout = to_driver_layout(glass);
 	int i, j;
 
 	if (flipped)
