@@ -15,7 +15,7 @@
 #include "panel/glass.h"
 #include "panel/panel.h"
 
-/* A person says when to go on; anything else gets @ms. */
+/* On a terminal, waits for Enter; else for @ms. */
 static void wait_for_user(FILE *out, int ms)
 {
 	char byte;

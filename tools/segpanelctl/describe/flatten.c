@@ -126,7 +126,7 @@ static int board_node_of(const struct node *node, const struct node *tree, const
 	return node_at(board, path);
 }
 
-/* Gives @node all of the board's @booted that it has no word of its own on. */
+/* Copies the properties and children of @booted that @node does not have. */
 static void inherit(struct node *node, const void *board, int booted)
 {
 	const char *name, *bytes;

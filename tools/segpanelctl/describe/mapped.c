@@ -60,7 +60,7 @@ static void take_property(struct node *panel, const void *fdt, int node, const c
 	add_value(property, bytes, len);
 }
 
-/* A rival is such as spidev, which the overlay that brought the panel has made way with. */
+/* Keeps a disabled node at the same address, such as spidev, disabled. */
 static void describe_bus(struct node *bus, const void *fdt, int node)
 {
 	int sibling;

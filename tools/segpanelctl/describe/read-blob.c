@@ -142,7 +142,7 @@ static void read_nodes(const void *fdt, int offset, struct node *node, struct no
 				   root);
 }
 
-/* @fdt must be sound. */
+/* @fdt must have passed is_valid_fdt(). */
 struct node *read_blob(const void *fdt)
 {
 	int property, symbols = fdt_path_offset(fdt, "/__symbols__");

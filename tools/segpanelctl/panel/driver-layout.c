@@ -45,7 +45,7 @@ static int own_pair(struct segpanel_pair pair)
 	return segpanel_pair_exists(pair) ? PAIR(pair.grid, pair.segment) : NO_PAIR;
 }
 
-/* The driver may make an icon the colon of a digit, and turn the glass round. */
+/* The driver may make an icon the colon of a digit, and rotate the layout. */
 void apply_driver_layout(struct layout *glass, bool flipped)
 {
 	struct segpanel_layout *layout = to_driver_layout(glass);

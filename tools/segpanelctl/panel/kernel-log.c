@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds the driver's last word on a node. */
+/* Finds the error of a failed probe in the kernel's log. */
 
 #include <string.h>
 #include <sys/klog.h>
@@ -22,7 +22,7 @@ static const char *kernel_log(void)
 	return log;
 }
 
-/* The driver's last word on a node names it, as in "/soc/display/digits/digit@0: ...". */
+/* The driver's errors name the node, as in "/soc/display/digits/digit@0: ...". */
 char *find_probe_error(const char *path)
 {
 	const char *match, *reason = NULL, *log = kernel_log();

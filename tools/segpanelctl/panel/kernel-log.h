@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Finds the driver's last word on a node. */
+/* Finds the error of a failed probe in the kernel's log. */
 
 #ifndef PANEL_KERNEL_LOG_H
 #define PANEL_KERNEL_LOG_H

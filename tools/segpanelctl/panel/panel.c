@@ -40,7 +40,6 @@ void free_panel(struct panel *panel)
 	free_string(&panel->backlight);
 }
 
-/* In place of any that @panel was. */
 static bool is_flipped(const char *node)
 {
 	uint32_t degrees;
@@ -48,6 +47,7 @@ static bool is_flipped(const char *node)
 	return read_cells(node, "rotation", &degrees, 1) == 1 && degrees == 180;
 }
 
+/* Frees what @panel held. */
 void load_panel(struct panel *panel, const char *sysfs)
 {
 	glob_t backlights __free(paths) = find(sysfs, "device/backlight/*");

@@ -64,7 +64,7 @@ static void save_backlight(const struct panel *panel)
 	set_backlight(panel, "bl_power", 0);
 }
 
-/* Written back in a frame, an icon could not be switched off again. They outlast a blank one. */
+/* An icon restored as part of a raw frame could not be switched off, so find and omit them. */
 static void leave_out_lit_icons(const struct panel *panel, struct frame *frame)
 {
 	struct frame icons = {};

@@ -51,7 +51,7 @@ static void close_file(int *fd)
 	*fd = -1;
 }
 
-/* Returns -1 if a signal ends the wait for its turn, or with O_NONBLOCK if it would wait. */
+/* Returns -1 if a signal ends the wait for the cover, or with O_NONBLOCK if it would wait. */
 static int open_cover(int flags)
 {
 	int fd = open(panel->device, O_WRONLY | O_CLOEXEC | flags);
@@ -88,7 +88,7 @@ static void set_hidden(bool hidden)
 	if (shown.cover >= 0 && !fit_line(&shown.line, shown.left_blanks).scrolls) {
 		write_over(shown.cover, hidden ? NULL : &shown.line, shown.left_blanks);
 	} else if (hidden && shown.cover >= 0) {
-		/* It would start over if it were written again, so the glass is borrowed. */
+		/* Writing it again would restart the scroll, so O_EXCL blanks it. */
 		shown.blanker = open(panel->device, O_WRONLY | O_CLOEXEC | O_EXCL);
 	} else if (hidden && is_still_shown(panel, &shown.line, shown.left_blanks)) {
 		shown.blanker = open_cover(O_NONBLOCK);

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/uio.h>
 
-#include "rig.h"
+#include "panel.h"
 
 #define STEP_MS	20
 

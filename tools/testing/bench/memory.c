@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "rig.h"
+#include "panel.h"
 
 #define TRACING	"/sys/kernel/tracing/"
 

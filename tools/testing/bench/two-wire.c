@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "rig.h"
+#include "panel.h"
 
 #define POLLING_S	100
 

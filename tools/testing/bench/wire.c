@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "rig.h"
+#include "panel.h"
 
 #define TICK_MS		10
 #define IDLE_MINUTES	600

@@ -10,7 +10,7 @@
 
 #include <kselftest_harness.h>
 
-#include "rig.h"
+#include "panel.h"
 
 /* In the guest's time, which tests spend by the minute. */
 #undef TEST_TIMEOUT_DEFAULT

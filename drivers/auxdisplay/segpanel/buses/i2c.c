@@ -43,8 +43,9 @@ static int segpanel_i2c_send(struct segpanel_i2c *self, struct i2c_msg *message)
 		return segpanel_record_ack(&self->bus, SEGPANEL_ACK);
 
 	/*
-	 * Adapters have these three words for a missing acknowledge. The chip may be
-	 * there all the same; some can then go on, and the others fail again.
+	 * Adapters report a missing acknowledge with any of these three codes. The chip may be
+	 * there all the same: some adapters can then ignore the NAK, and the others fail
+	 * again.
 	 */
 	if (!self->bus.has_acked && (err == -ENXIO || err == -EREMOTEIO || err == -EIO)) {
 		message->flags |= I2C_M_IGNORE_NAK;
@@ -131,7 +132,7 @@ static int segpanel_i2c_address_busy(struct device *dev, unsigned int address)
 	return -EBUSY;
 }
 
-/* Nodes first: one that has no device yet must not lose its address to a panel. */
+/* Check the child nodes first: one with no client yet must not lose its address to a panel. */
 static int segpanel_i2c_claim(const struct segpanel_i2c *self, struct i2c_client *client)
 {
 	struct device *dev = &client->dev;

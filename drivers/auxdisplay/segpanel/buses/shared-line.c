@@ -60,7 +60,7 @@ static bool segpanel_can_share(const struct segpanel_wire *a, const struct segpa
 	       segpanel_same_line(&a->line, &b->line, 0);
 }
 
-/* Takes over @wanted, and returns it or its twin. */
+/* Returns @wanted, or frees it and returns the wire that another panel has for that line. */
 static struct segpanel_wire *segpanel_claim_wire(struct device *dev, struct segpanel_wire *wanted,
 						 enum gpiod_flags flags)
 {

@@ -60,7 +60,7 @@ static void segpanel_step(struct segpanel_two_wire *self)
 	segpanel_wait_ns(self->step_ns);
 }
 
-/* A line that cannot be read counts as low, which is never a reason to hurry. */
+/* A read error counts as low, which selects the slow, safe timing. */
 static bool segpanel_reads_high(struct segpanel_two_wire *self, struct segpanel_wire *wire)
 {
 	int ret;
@@ -114,7 +114,7 @@ static u32 segpanel_await_rise(struct segpanel_two_wire *self, struct segpanel_w
 	return wait;
 }
 
-/* Takes a step, or as long as the line needs. */
+/* Waits one clock step, or longer if the line rises slowly. */
 static void segpanel_move(struct segpanel_two_wire *self, struct segpanel_wire *wire, bool high)
 {
 	bool may_be_rising = wire->released;
@@ -209,7 +209,7 @@ static void segpanel_stop(struct segpanel_two_wire *self)
 {
 	segpanel_move(self, self->clock, false);
 
-	/* It is quick and has come up, so it was the chip that held it at each ninth clock. */
+	/* A fast line that is high now was held low by the chip at each acknowledge clock. */
 	if (self->pulled_up && !self->data_high && self->data_rise_ns < SEGPANEL_SLOW_RISE_NS &&
 	    segpanel_reads_high(self, self->data))
 		segpanel_note(self, true);
@@ -255,7 +255,7 @@ static void segpanel_ack_clock(struct segpanel_two_wire *self, bool expects_ackn
 	low = low || !segpanel_reads_high(self, self->data);
 	self->data_high = !low;
 
-	/* A line that was low anyway tells nothing by staying so. */
+	/* A line that was already low cannot show an acknowledge. */
 	if (expects_acknowledge && (was_high || !low))
 		segpanel_note(self, low);
 }

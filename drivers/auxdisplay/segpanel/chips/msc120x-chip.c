@@ -37,7 +37,7 @@ struct msc120x_variant {
  * @blank: BLANK IN or INH
  * @keys_active_low: a pressed key reads 0
  * @reply_due: the chip takes no frame until its key data has been read
- * @frame_failed: a frame failed, and its stump may have read as any mode code
+ * @frame_failed: a frame failed, and the chip may have taken its first bits for any mode code
  */
 struct msc120x {
 	struct segpanel_chip chip;
@@ -170,7 +170,7 @@ static int msc120x_send_frames(struct msc120x *self, const struct segpanel_state
 
 	/*
 	 * The duty goes first, lest the old one flash. But ahead of it, one more
-	 * display frame replaces stale data, or ends a key read that a stump began.
+	 * display frame replaces stale data, or ends a key read that a failed frame began.
 	 */
 	if (sync == SEGPANEL_SYNC_FRESH || self->frame_failed) {
 		self->frame_failed = false;

@@ -77,7 +77,7 @@ static const struct sc16312_variant pt6961 = {
 	.grid_bytes = 2,
 };
 
-/* These pass for each other, so each gets the loosest key data of any of their sheets. */
+/* These are sold as each other, so each gets the loosest key mask of their sheets. */
 #define TM1628_DIE									\
 	.base.create = sc16312_create,							\
 	.modes = { { 0, 4, 0x3bff }, { 1, 5, 0x1bff }, { 2, 6, 0x0bff }, MODE(3, 7, 10) }, \

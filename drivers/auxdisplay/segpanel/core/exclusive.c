@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* For finding out a glass: other scan modes, and a loan of it that hides text and icons. */
+/* Exclusive access (O_EXCL) and scan mode switching, which "segpanelctl map" uses. */
 
 #include <linux/cleanup.h>
 #include <linux/property.h>
@@ -38,7 +38,7 @@ static void segpanel_switch_mode(struct segpanel *panel, unsigned int index)
 	segpanel_get_mode(panel->chip, index, &panel->info.layout.mode);
 }
 
-/* "num-grids" is the board's word: in another mode, a segment's pin may be a grid's. */
+/* With "num-grids", other modes need exclusive access: they may drive a segment pin as a grid. */
 static bool segpanel_may_scan(struct segpanel *panel, unsigned int index)
 {
 	struct segpanel_mode mode;
@@ -72,7 +72,7 @@ int segpanel_set_scan_mode(struct segpanel *panel, const char *wanted)
 	return -EINVAL;
 }
 
-/* Until it is taken back, the glass shows only raw frames written since. */
+/* Until the access ends, the glass shows only raw frames written since. */
 int segpanel_begin_exclusive(struct segpanel *panel)
 {
 	struct segpanel_exclusive *exclusive __free(kfree) = kzalloc_obj(*exclusive);
@@ -98,7 +98,7 @@ void segpanel_end_exclusive(struct segpanel *panel)
 	if (!exclusive)
 		return;
 
-	/* The mode first, or the next borrower would take it for the panel's own. */
+	/* Restore the mode first, or the next exclusive opener would save the wrong one. */
 	guard(mutex)(&panel->io_lock);
 
 	segpanel_switch_mode(panel, exclusive->mode);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Whether the chip is there and works: one state, one retry, and one log line at each end. */
+/* The fault state: logs its start and its end, and schedules the retry. */
 
 #include <linux/jiffies.h>
 
@@ -45,7 +45,10 @@ void segpanel_set_fault(struct segpanel *panel, enum segpanel_fault fault, int e
 		panel->logged = text;
 	}
 
-	/* The chip may hold anything now. Of one that is only unheard, nothing is new. */
+	/*
+	 * After an error the chip's RAM is unknown. Without an acknowledge, frames still went
+	 * out.
+	 */
 	if (fault != SEGPANEL_FAULT_NO_ACK)
 		segpanel_request_sync(panel, SEGPANEL_SYNC_ALL);
 
@@ -74,7 +77,7 @@ void segpanel_clear_fault(struct segpanel *panel)
 		panel->hooks->recovered(panel->hooks);
 }
 
-/* While this holds, only the retry and those who ask outright use the bus to read. */
+/* While true, key polling stays off the bus; only the retry and explicit reads use it. */
 bool segpanel_has_bus_fault(const struct segpanel *panel)
 {
 	enum segpanel_fault fault = READ_ONCE(panel->fault);

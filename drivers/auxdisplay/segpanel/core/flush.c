@@ -8,7 +8,7 @@
 
 #define SEGPANEL_DEFAULT_REFRESH_MS	10000
 #define SEGPANEL_MAX_BURST		8
-/* For a loose contact. */
+/* A loose contact must not flood the log. */
 #define SEGPANEL_FAULTS_A_MINUTE	5
 
 /* Returns once the glass shows the wanted state. A sleeping panel shows it on waking. */
@@ -77,7 +77,7 @@ static void segpanel_schedule_refresh(struct segpanel *panel)
 {
 	unsigned long period = msecs_to_jiffies(panel->refresh_ms);
 
-	/* The timer wheel is up to an eighth late, and the period is a promise. */
+	/* The timer wheel is up to an eighth late, and refresh_ms is an upper bound. */
 	if (period && panel->awake)
 		mod_delayed_work(system_freezable_wq, &panel->refresh,
 				 max(period - DIV_ROUND_UP(period, 8), 1UL));
@@ -91,7 +91,7 @@ static void segpanel_refresh_work(struct work_struct *work)
 
 	guard(mutex)(&panel->io_lock);
 
-	/* A failing bus has a refresh coming, at its own pace. */
+	/* After a write fault, the retry work resends everything. */
 	if (panel->awake && panel->refresh_ms && panel->fault != SEGPANEL_FAULT_WRITE)
 		segpanel_retry(panel);
 	segpanel_schedule_refresh(panel);
@@ -132,7 +132,7 @@ void segpanel_io_stop(struct segpanel *panel, bool stay_lit)
 
 	guard(mutex)(&panel->io_lock);
 
-	/* Nothing can retry later, so try twice now; but the system waits for no time-outs. */
+	/* No retry can follow, so try twice now; but skip a bus that times out. */
 	while (panel->awake && !panel->timed_out && tries-- && segpanel_update(panel, !stay_lit))
 		;
 

@@ -7,7 +7,7 @@
 
 static int segpanel_read_done(struct segpanel *panel, int err)
 {
-	/* With no acknowledge there is no reply either, and nothing new to tell. */
+	/* A chip that does not acknowledge sends no reply, so the data is not real. */
 	if (!err && panel->chip->bus->presence == SEGPANEL_NO_ACK) {
 		segpanel_set_fault(panel, SEGPANEL_FAULT_NO_ACK, -ENXIO);
 		return -EBADMSG;

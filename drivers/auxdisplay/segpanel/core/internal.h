@@ -15,7 +15,7 @@
 
 struct regulator;
 
-/* A probe or a resume waits this long for its chip; more than that goes on without them. */
+/* Probe and resume wait this long for the chip; longer waits go to the retry work. */
 #define SEGPANEL_SHORT_WAIT_US	1000
 
 /* In the order in which they are switched on. */
@@ -27,9 +27,9 @@ enum segpanel_supply {
 };
 
 /**
- * enum segpanel_fault - how the chip was when it was last tried
+ * enum segpanel_fault - the result of the last access to the chip
  * @SEGPANEL_FAULT_NONE: all worked; in any other state a retry is due
- * @SEGPANEL_FAULT_NO_ACK: frames go out, but it has never acknowledged; the glass may work all the same
+ * @SEGPANEL_FAULT_NO_ACK: frames go out unacknowledged; the glass may work all the same
  * @SEGPANEL_FAULT_WRITE: changes that nobody waits for are left to the retry
  * @SEGPANEL_FAULT_READ: a read failed, or gave what cannot be
  * @SEGPANEL_FAULT_SUPPLY: a supply of the glass would not come on
@@ -72,7 +72,7 @@ struct segpanel_content {
 	struct delayed_work scroll;
 };
 
-/* What a borrower shows, and the scan mode to go back to. */
+/* The frame of the exclusive opener, and the scan mode to restore. */
 struct segpanel_exclusive {
 	struct segpanel_frame frame;
 	unsigned int mode;

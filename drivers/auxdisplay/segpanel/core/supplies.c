@@ -60,7 +60,7 @@ int segpanel_enable_vdd(struct segpanel *panel)
 	if (switched < 0)
 		return dev_err_probe(panel->info.dev, switched, "cannot switch vdd on\n");
 
-	/* The board may have switched it on too, and a short wait for that costs nothing. */
+	/* An always-on VDD may have just come up too, so short power-on times always apply. */
 	if (switched || panel->chip->power_on_us <= SEGPANEL_SHORT_WAIT_US)
 		return panel->chip->power_on_us;
 

@@ -54,7 +54,7 @@ int segpanel_update(struct segpanel *panel, bool dark)
 
 	err = segpanel_send_state(panel, dark);
 
-	/* It has turned up since the last frame, or among these. */
+	/* The chip has only now begun to acknowledge, so it missed earlier frames. */
 	if (!err && bus->presence == SEGPANEL_ACK && (had_no_ack || bus->missed_ack)) {
 		segpanel_request_sync(panel, SEGPANEL_SYNC_ALL);
 		err = segpanel_send_state(panel, dark);
@@ -64,7 +64,7 @@ int segpanel_update(struct segpanel *panel, bool dark)
 		return err;
 	}
 
-	/* Only now is it known what the glass would show. */
+	/* Filament and VEE come on after the first frame, so that stale RAM never lights. */
 	err = dark ? 0 : segpanel_enable_tube_supplies(panel);
 	if (err)
 		segpanel_set_fault(panel, SEGPANEL_FAULT_SUPPLY, err);

@@ -32,9 +32,9 @@ struct segpanel_node {
  * struct segpanel_file - one open file
  * @node: its device node
  * @is_exclusive: it was opened with O_EXCL
- * @ioctl_lock: held while it waits for the turn, so that it asks only once
+ * @ioctl_lock: held while it waits for the cover, so that two threads take it only once
  * @lock: guards the rest
- * @covers: it has the turn, and its text goes over the panel's own; set under both locks
+ * @covers: it holds cover_sem, and its text goes over the panel's own; set under both locks
  * @tail_len: bytes in @tail
  * @shown_len: bytes in @shown
  * @tail: the last line written, with its ending if it has one yet
@@ -59,7 +59,7 @@ static void segpanel_node_free(struct kref *ref)
 	kfree(container_of(ref, struct segpanel_node, ref));
 }
 
-/* All misc devices are opened under one lock, so this waits for nothing. It keeps the panel too. */
+/* This runs under misc_mtx, so it must not wait; that lock also keeps the panel bound. */
 static int segpanel_node_open(struct inode *inode, struct file *file)
 {
 	struct segpanel_node *node = container_of(file->private_data, struct segpanel_node, misc);
@@ -278,7 +278,7 @@ static int segpanel_node_acquire_cover(struct segpanel_file *self, bool may_wait
 	return 0;
 }
 
-/* Not open(), which must not wait; nor flock(), which programs may use among themselves. */
+/* An ioctl, since open() must not wait, and programs may use flock() among themselves. */
 static long segpanel_node_ioctl(struct file *file, unsigned int command, unsigned long unused)
 {
 	struct segpanel_file *self = file->private_data;
@@ -326,7 +326,7 @@ static void segpanel_node_remove(void *data)
 		segpanel_end_exclusive(node->panel);
 		WRITE_ONCE(node->panel, NULL);
 	}
-	/* Each file that waits for its turn finds no panel, and wakes the next. */
+	/* Each file that waits for the cover finds no panel, and wakes the next. */
 	up(&node->cover_sem);
 	kref_put(&node->ref, segpanel_node_free);
 }

@@ -141,7 +141,7 @@ int segpanel_keys_use_interrupt(struct segpanel_keys *keys)
 	if (!device_property_read_bool(dev, "wakeup-source"))
 		return 0;
 
-	/* So that slower devices do not hold up the reading of a tap. */
+	/* Resume early, so that a short press is read before the key is released. */
 	device_enable_async_suspend(dev);
 
 	keys->before_sleep.notifier_call = segpanel_keys_await_release;

@@ -44,7 +44,7 @@ static int segpanel_keys_scan(struct segpanel_keys *keys)
 	u64 first, second;
 	int err;
 
-	/* The core tries it at its own pace, and tells when it is back. */
+	/* The core retries with backoff, and calls the recovered hook. */
 	if (segpanel_has_bus_fault(keys->panel))
 		return -EAGAIN;
 
@@ -98,7 +98,7 @@ static int segpanel_keys_service_irq(struct segpanel_keys *keys)
 	return err;
 }
 
-/* Every look at the keys goes through here, with their lock held, and plans the next. */
+/* Every scan goes through here, with the lock held, and schedules the next. */
 int segpanel_keys_update(struct segpanel_keys *keys)
 {
 	unsigned long release_at = keys->seen_at + msecs_to_jiffies(SEGPANEL_FORCE_RELEASE_MS);
@@ -109,7 +109,7 @@ int segpanel_keys_update(struct segpanel_keys *keys)
 	else if (time_after(jiffies, release_at))
 		segpanel_keys_report(keys, 0);
 
-	/* Not mod_delayed_work(), which would put off a look that has been asked for. */
+	/* Not mod_delayed_work(), which would delay a scan that is already queued. */
 	if (err != -ESHUTDOWN && keys->held)
 		queue_delayed_work(system_freezable_wq, &keys->check,
 				   msecs_to_jiffies(SEGPANEL_HELD_CHECK_MS));
@@ -131,7 +131,7 @@ static void segpanel_keys_check(struct work_struct *work)
 		segpanel_keys_report(keys, 0);
 }
 
-/* The input core may call these three under a lock of all its devices, so they only ask. */
+/* The input core may call these three under input_mutex, so they only queue work. */
 static void segpanel_keys_poll(struct input_dev *input)
 {
 	struct segpanel_keys *keys = input_get_drvdata(input);

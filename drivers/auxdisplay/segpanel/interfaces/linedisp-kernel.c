@@ -48,7 +48,7 @@ static void segpanel_linedisp_update(struct linedisp *linedisp)
 	struct segpanel_linedisp *self = to_glue(linedisp);
 	struct segpanel_text line, stream = { "", 0 };
 
-	/* Its timer has nothing new to say. */
+	/* The line display core's scroll timer calls this with an unchanged message. */
 	if (!in_task())
 		return;
 

@@ -52,12 +52,12 @@ static void segpanel_rotate_digit(struct segpanel_digit *digit)
 	for (i = 0; i < digit->num_segments; i++)
 		digit->segments[i] = was.segments[opposite[kind][i]];
 
-	/* On top, it is no point. */
+	/* Upside down, the dot is at the top, and cannot serve as a decimal point. */
 	digit->dot = SEGPANEL_NO_PAIR;
 	segpanel_finalize_digit(digit);
 }
 
-/* For a surveyed glass that is mounted upside down. */
+/* For a finalized layout whose glass is mounted upside down. */
 void segpanel_rotate_180(struct segpanel_layout *layout)
 {
 	struct segpanel_digit *digits = layout->digits;

@@ -44,7 +44,7 @@ struct segpanel_fonts {
 /* Blanks between the end of a scrolling text and its start, unless it ends in its own. */
 #define SEGPANEL_SCROLL_GAP	2
 
-/* What a fit may resort to. They are tried in the order of their numbers. */
+/* Fallbacks that let a text stand still, tried in the order of their numbers. */
 enum segpanel_fallback {
 	/* A dot stands in for a colon. */
 	SEGPANEL_DOT_FOR_COLON = BIT(0),

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The stages of segpanelctl map. */
+/* The steps of segpanelctl map. */
 
 #ifndef MAP_H
 #define MAP_H
@@ -20,7 +20,7 @@ struct observed_digit {
 };
 
 /**
- * struct survey - one run through the questions
+ * struct mapping - one run through the questions
  * @panel: the panel, whose mask follows its scan mode
  * @format: of the answers file; 1 has its own order of questions
  * @found: the result so far
@@ -76,7 +76,7 @@ int list_anchors(const struct digit *model, const struct frame *room, int *ancho
 /* The upper right segment, which even a half digit has. */
 #define ANCHOR	1
 
-/* Each stage takes the pairs that it finds out of the unknown ones. */
+/* Each step takes the pairs that it finds out of the unknown ones. */
 void ask_overview(struct mapping *mapping);
 void map_digits(struct mapping *mapping);
 void map_marks(struct mapping *mapping);

@@ -13,7 +13,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "rig.h"
+#include "panel.h"
 
 static char label[64], chip[64], device[PATH_MAX], node[64];
 static char used[64][64];

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A test's hands: one panel at a time, and the model behind it, through /dev
+ * Reaches one panel at a time, and the model behind it, through /dev
  * and /sys alone. A helper that cannot do its job fails the test on the spot.
  */
 
-#ifndef RIG_H
-#define RIG_H
+#ifndef HARNESS_PANEL_H
+#define HARNESS_PANEL_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -80,4 +80,4 @@ int open_log(void);
 int count_log(int fd, const char *text);
 void suspend_briefly(void);
 
-#endif /* RIG_H */
+#endif /* HARNESS_PANEL_H */

@@ -13,7 +13,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "rig.h"
+#include "panel.h"
 
 struct words get_words(enum place place, const char *name)
 {
