@@ -34,6 +34,75 @@ test_options_go_anywhere_and_may_be_short() {
 	done
 }
 
+# means SHORT LONG [COMMAND]: a value that is missing or extra makes the tool name the option.
+means() {
+	local value=
+
+	"$tool" "$3" --help | grep -q -e "$2 [A-Z]" || value='=x'
+	exits_with 2 "$3" "$1$value"
+	said "$2 takes"
+}
+
+# exits_with STATUS WORD...
+exits_with() {
+	local status=0
+
+	"$tool" "${@:2}" >"$mock.said" 2>&1 || status=$?
+	[ $status = "$1" ]
+}
+
+# Options that came later must not make these ambiguous.
+test_released_abbreviations_keep_their_meaning() {
+	means --ch --chip install
+	means --cha --chain install
+	means --r --root install
+	means --re --replace install
+	means --v --vpark install
+	means --r --root import
+	means --d --device clock
+	means --da --date clock
+	means --s --steady clock
+	means --1 --12 clock
+	means --b --blink show
+	means --ba --bar show
+	means --d --dry-run uninstall
+	exits_with 2 show --f 1
+	exits_with 2 install --c 1
+	exits_with 2 install -d front
+}
+
+test_text_may_start_with_a_minus() {
+	local text
+
+	for text in -5 -.5 - --:-- ---- '-- -x' '-- --right' '-5 --right' '-d -5 -5'; do
+		# shellcheck disable=SC2086
+		exits_with 1 show $text
+		said 'no panel'
+	done
+	exits_with 2 show -x
+}
+
+test_help_and_version_need_no_command() {
+	local words
+
+	for words in -h -help --he --help=all '-d front -h' 'nothing --help' '--chip -h'; do
+		# shellcheck disable=SC2086
+		exits_with 0 $words
+		said 'Usage: segpanelctl [-d DEVICE] COMMAND'
+	done
+	for words in -V --v 'list --v' 'install --ve' '--version list'; do
+		# shellcheck disable=SC2086
+		exits_with 0 $words
+		said 'segpanelctl 1.'
+	done
+	exits_with 0 --help show
+	said 'Usage: segpanelctl show'
+	exits_with 2 -d front
+	said 'no command'
+	exits_with 2 -d front nothing
+	said 'unknown command: nothing'
+}
+
 test_each_command_has_its_own_help() {
 	local command
 
