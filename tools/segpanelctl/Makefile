@@ -76,8 +76,8 @@ $(OUT)/text/%.o: $(driver)/text/%.c $(OUT)/libfdt/found
 	@mkdir -p $(@D)
 	$(CC) $(tool_flags) $(CPPFLAGS) $(CFLAGS) -Wno-sign-compare -c -o $@ $<
 
-$(OUT)/tool/main.o: $(changelog)
-$(OUT)/tool/main.o: tool_flags += -DVERSION='"$(version)"'
+$(OUT)/tool/commands/options.o: $(changelog)
+$(OUT)/tool/commands/options.o: tool_flags += -DVERSION='"$(version)"'
 $(OUT)/tool/panel/chips.o: $(OUT)/chiplist.h
 $(OUT)/tool/panel/keynames.o: $(OUT)/keylist.h
 $(OUT)/tool/describe/shipped.o: $(OUT)/overlaylist.h

@@ -21,6 +21,14 @@ void die(const char *fmt, ...)
 	exit(1);
 }
 
+/* Output that could not be written is a failure too. */
+void finish(int status)
+{
+	if (fflush(stdout) || ferror(stdout))
+		die("cannot write the output: %s", strerror(errno));
+	exit(status);
+}
+
 void *resize(void *memory, size_t size)
 {
 	memory = realloc(memory, size ?: 1);

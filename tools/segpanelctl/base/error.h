@@ -16,6 +16,7 @@
 #define __free(kind)	__attribute__((__cleanup__(free_##kind)))
 
 __printf(1, 2) _Noreturn void die(const char *fmt, ...);
+_Noreturn void finish(int status);
 void *resize(void *memory, size_t size);
 void *allocate(size_t size);
 

@@ -11,7 +11,6 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "commands/command.h"
-#include "commands/commands.h"
 #include "commands/common.h"
 #include "deploy/change.h"
 #include "deploy/install.h"
@@ -33,13 +32,14 @@ static bool apply_apart(const char *panel)
 	return pid > 0 && waitpid(pid, &status, 0) == pid && !status;
 }
 
-static int run_apply(const char *unused)
+static int run_apply(char **words)
 {
 	glob_t marks __free(paths) = {};
 	int status = 0;
 	size_t i;
 
-	begin_changes(&chosen_target);
+	parse_options(&apply_command, words, NULL);
+	begin_changes(&(struct target){});
 	marks = find_unit_marks();
 	if (!marks.gl_pathc)
 		puts("No panel is installed that the boot loader does not apply.");
@@ -56,7 +56,7 @@ const struct command apply_command = {
 	.name = "apply",
 	.summary = "give the kernel the installed panels, as our unit does at boot",
 	.example = "sudo segpanelctl apply",
-	.options = (struct option_spec[]){
+	.options = (const struct option_spec[]){
 		{}
 	},
 	.run = run_apply,

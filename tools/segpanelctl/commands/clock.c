@@ -17,7 +17,6 @@
 #include "base/time-format.h"
 #include "base/wait.h"
 #include "commands/command.h"
-#include "commands/commands.h"
 #include "commands/common.h"
 #include "panel/clean-text.h"
 #include "panel/fitting.h"
@@ -34,20 +33,22 @@
 #define FIRST_TURN_S	20
 #define TURN_S		3
 
-static struct {
+struct config {
+	const char *device;
 	const char *format;
 	const char *sensor;
 	bool date;
 	bool temperature;
 	bool hours_12;
 	bool steady;
-} options;
+};
 
 /* How far to look for the next change; a format that slow is looked at again then. */
 #define MAX_SLEEP_S	3600
 
 /* @blinker is the mark that blinks, if any. @left_blanks keeps each time in one place. */
 struct clock {
+	struct config config;
 	const char *format;
 	const char *date_format;
 	char blinker;
@@ -112,11 +113,12 @@ static const char *choose_date_format(void)
 	return formats[i][month_first];
 }
 
-static void format_line(const char *format, time_t when, int left_blanks, struct line *line)
+static void format_line(const struct clock *clock, const char *format, time_t when,
+			int left_blanks, struct line *line)
 {
 	struct tm local;
 	struct content text __free(content) = format_time(format, localtime_r(&when, &local),
-							  options.hours_12);
+							  clock->config.hours_12);
 
 	if (!text.len || text.len >= MAX_TEXT)
 		die("the format gives no text, or over %d bytes", MAX_TEXT - 1);
@@ -126,9 +128,9 @@ static void format_line(const char *format, time_t when, int left_blanks, struct
 }
 
 /* A sensor gives thousandths of a degree. */
-static bool temperature_line(struct line *line)
+static bool temperature_line(const char *sensor, struct line *line)
 {
-	char *text __free(string) = read_text(options.sensor, NULL);
+	char *text __free(string) = read_text(sensor, NULL);
 
 	if (!text || !matches("-?[0-9]+", text))
 		return false;
@@ -146,12 +148,13 @@ static bool other_line(const struct clock *clock, time_t when, struct line *line
 {
 	int turn = when % ROUND_S < FIRST_TURN_S ? -1 : (when % ROUND_S - FIRST_TURN_S) / TURN_S;
 
-	if (options.date && turn == 0) {
-		format_line(clock->date_format, when, 0, line);
+	if (clock->config.date && turn == 0) {
+		format_line(clock, clock->date_format, when, 0, line);
 		return true;
 	}
 
-	return options.sensor && turn == options.date && temperature_line(line);
+	return clock->config.sensor && turn == clock->config.date &&
+	       temperature_line(clock->config.sensor, line);
 }
 
 static void time_line(const struct clock *clock, time_t when, struct line *line)
@@ -161,7 +164,7 @@ static void time_line(const struct clock *clock, time_t when, struct line *line)
 	if (other_line(clock, when, line))
 		return;
 
-	format_line(clock->format, when, clock->left_blanks, line);
+	format_line(clock, clock->format, when, clock->left_blanks, line);
 	if (!clock->blinker || when % 2 == 0 || !memchr(line->bytes, clock->blinker, line->len))
 		return;
 
@@ -184,24 +187,28 @@ static time_t next_change(const struct clock *clock, time_t now, const struct li
 	return when;
 }
 
-static int run_clock(const char *unused)
+static int run_clock(char **words)
 {
-	const struct panel *panel = chosen_panel();
-	struct clock clock = { .format = options.format, .blinker = ':' };
+	struct clock clock = { .blinker = ':' };
+	struct config *config = &clock.config;
 
 	int timer = timerfd_create(CLOCK_REALTIME, 0);
+	const struct panel *panel;
 	struct line line = {};
 
+	parse_options(&clock_command, words, config);
+	panel = chosen_panel(config->device);
+	clock.format = config->format;
 	setlocale(LC_TIME, "");
 	load_fit_context(panel);
 	clock.date_format = choose_date_format();
 	if (!clock.format)
-		choose_time_format(&clock, options.hours_12);
-	if (options.temperature && !options.sensor)
-		options.sensor = CPU_SENSOR;
-	if (options.sensor && !temperature_line(&line))
-		die("%s gives no temperature: name a file that does with --sensor", options.sensor);
-	if (options.steady)
+		choose_time_format(&clock, config->hours_12);
+	if (config->temperature && !config->sensor)
+		config->sensor = CPU_SENSOR;
+	if (config->sensor && !temperature_line(config->sensor, &line))
+		die("%s gives no temperature: name a file that does with --sensor", config->sensor);
+	if (config->steady)
 		clock.blinker = 0;
 
 	catch_interrupts();
@@ -237,16 +244,15 @@ const struct command clock_command = {
 	.name = "clock",
 	.summary = "show the time",
 	.example = "segpanelctl clock --12 --date",
-	.options = (struct option_spec[]){
-		DEVICE_OPTION,
-		{ "12", NULL, "in 12 hours", &options.hours_12 },
-		{ "format", "FORMAT", "as strftime(3) writes it", .text = &options.format },
-		{ "steady", NULL, "without blinking", &options.steady },
-		{ "date", NULL, "in turn with the date", &options.date, .is_newer = true },
-		{ "temperature", NULL, "in turn with the CPU's temperature", &options.temperature,
-		  .is_newer = true },
+	.options = (const struct option_spec[]){
+		DEVICE_OPTION(.abbreviation = "d"),
+		{ "12", NULL, "in 12 hours", FIELD(hours_12) },
+		{ "format", "FORMAT", "as strftime(3) writes it", FIELD(format) },
+		{ "steady", NULL, "without blinking", FIELD(steady), .abbreviation = "s" },
+		{ "date", NULL, "in turn with the date", FIELD(date) },
+		{ "temperature", NULL, "in turn with the CPU's temperature", FIELD(temperature) },
 		{ "sensor", "FILE", "or with that of a file such as hwmon's temp1_input",
-		  .text = &options.sensor, .is_newer = true },
+		  FIELD(sensor) },
 		{}
 	},
 	.run = run_clock,

@@ -1,51 +1,65 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a command tells the command line about itself. */
+/* The commands, and what each tells the command line about itself. */
 
 #ifndef COMMANDS_COMMAND_H
 #define COMMANDS_COMMAND_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 #include "base/error.h"
 
 /**
  * struct option_spec - one option; a list of them ends with an empty one
  * @name: without its dashes
- * @value: what the help calls its value, if it takes one
+ * @value: what the help calls its value; with none, the option sets a bool
  * @help: one line
- * @flag: set if it is given; or
- * @text: gets its value; or
- * @number: gets its value, which must be from @least to @most
- * @least: see @number
- * @most: see @number
+ * @offset: of its field in the command's struct config
+ * @min: see @max
+ * @max: if not 0, the field is an int from @min to this, and else a string
+ * @abbreviation: one that meant this option in a release, and is ambiguous by now
  * @list_values: prints each value that it can take, for completion
- * @is_newer: an abbreviation that fits an older option too means that one
- * @given: it is on the command line
  */
 struct option_spec {
 	const char *name;
 	const char *value;
 	const char *help;
-	bool *flag;
-	const char **text;
-	int *number;
-	int least;
-	int most;
+	size_t offset;
+	int min;
+	int max;
+	const char *abbreviation;
 	void (*list_values)(void);
-	bool is_newer;
-	bool given;
 };
 
-/* @argument is what the help calls its one argument, if it can have one. */
+#define FIELD(member)	offsetof(struct config, member)
+
+/* @argument is what the help calls its one argument, if any. @run gets the command line. */
 struct command {
 	const char *name;
 	const char *argument;
 	const char *summary;
 	const char *example;
-	struct option_spec *options;
-	int (*run)(const char *argument);
+	const struct option_spec *options;
+	int (*run)(char **words);
 };
 
+extern const struct command apply_command, clock_command, icons_command, import_command,
+	install_command, list_command, map_command, show_command, test_command, uninstall_command,
+	watch_command;
+
+/* options.c; a list of words or of commands ends with NULL */
+const struct command *find_command(const struct command *const *commands, char **words);
+const struct option_spec *find_option(const struct command *command, char *word);
+const char *parse_options(const struct command *command, char **words, void *config);
+bool option_is_set(const struct option_spec *option, const void *config);
+_Noreturn void run_without_command(const struct command *const *commands, char **words);
 _Noreturn __printf(1, 2) void usage_error(const char *fmt, ...);
+
+/* help.c */
+void print_overview(const struct command *const *commands);
+void print_help(const struct command *command);
+
+/* complete.c */
+void complete(const struct command *const *commands, const char *line);
 
 #endif /* COMMANDS_COMMAND_H */

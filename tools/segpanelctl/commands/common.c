@@ -14,9 +14,6 @@
 #include "describe/write.h"
 #include "panel/panel.h"
 
-const char *chosen_device;
-struct target chosen_target;
-
 void print_overlay(const struct node *overlay, const char *maker)
 {
 	struct content source __free(content) = write_source(overlay, maker);
@@ -33,11 +30,11 @@ void list_panel_names(void)
 		puts(base_name(found.gl_pathv[i]));
 }
 
-const struct panel *chosen_panel(void)
+const struct panel *chosen_panel(const char *device)
 {
 	static struct panel panel;
 
-	open_panel(&panel, chosen_device);
+	open_panel(&panel, device);
 
 	return &panel;
 }

@@ -8,25 +8,24 @@
 #include "describe/description.h"
 #include "panel/panel.h"
 
-extern const char *chosen_device;
-extern struct target chosen_target;
-
-#define DEVICE_OPTION \
-	{ "device", "DEVICE", "a device node or a panel's name (the first panel)", \
-	  .text = &chosen_device, .list_values = list_panel_names }
+/* These are for a struct config with the fields "device" or "target". */
+#define DEVICE_OPTION(...) \
+	{ "device", "DEVICE", "a device node or a panel's name (the first panel)", FIELD(device), \
+	  .list_values = list_panel_names, __VA_ARGS__ }
 
 #define TARGET_OPTIONS \
-	{ "dry-run", NULL, "only say what would change", &chosen_target.dry_run }, \
-	{ "root", "FOLDER", "change the system that is mounted there", .text = &chosen_target.root }
+	{ "dry-run", NULL, "only say what would change", FIELD(target.dry_run) }, \
+	{ "root", "FOLDER", "change the system that is mounted there", FIELD(target.root), \
+	  .abbreviation = "r" }
 
 #define INSTALL_OPTIONS \
 	TARGET_OPTIONS, \
-	{ "tree", "FILE", "with --root: that system's device tree", .text = &chosen_target.tree }, \
+	{ "tree", "FILE", "with --root: that system's device tree", FIELD(target.tree) }, \
 	{ "replace", NULL, "switch off the board's own description of the display", \
-	  &chosen_target.replace, .is_newer = true }
+	  FIELD(target.replace) }
 
 void print_overlay(const struct node *overlay, const char *maker);
 void list_panel_names(void);
-const struct panel *chosen_panel(void);
+const struct panel *chosen_panel(const char *device);
 
 #endif /* COMMANDS_COMMON_H */

@@ -15,11 +15,14 @@
 #include "base/interface.h"
 #include "base/run.h"
 #include "commands/command.h"
-#include "commands/commands.h"
 #include "commands/common.h"
 #include "panel/panel.h"
 
 #define ETHERNET	"1"
+
+struct config {
+	const char *device;
+};
 
 /* The kernel does not load a trigger's module when it is asked for by name. */
 static bool set_trigger(const char *led, const char *trigger, const char *module)
@@ -211,13 +214,18 @@ static bool set_icon_trigger(const char *led)
 	return true;
 }
 
-static int run_icons(const char *unused)
+static int run_icons(char **words)
 {
-	const struct panel *panel = chosen_panel();
+	struct config config = {};
+	const struct panel *panel;
 
-	glob_t leds __free(paths) = find(panel->sysfs, "device/leds/*");
+	glob_t leds __free(paths) = {};
 	int known = 0;
 	size_t i;
+
+	parse_options(&icons_command, words, &config);
+	panel = chosen_panel(config.device);
+	leds = find(panel->sysfs, "device/leds/*");
 
 	/* A trigger's own files belong to root. */
 	if (geteuid())
@@ -235,8 +243,8 @@ const struct command icons_command = {
 	.name = "icons",
 	.summary = "tie the network, USB and card icons to the kernel's triggers",
 	.example = "sudo segpanelctl icons",
-	.options = (struct option_spec[]){
-		DEVICE_OPTION,
+	.options = (const struct option_spec[]){
+		DEVICE_OPTION(),
 		{}
 	},
 	.run = run_icons,

@@ -3,7 +3,6 @@
 
 #include "base/error.h"
 #include "commands/command.h"
-#include "commands/commands.h"
 #include "commands/common.h"
 #include "deploy/install.h"
 #include "deploy/verdict.h"
@@ -11,10 +10,11 @@
 #include "describe/description.h"
 #include "describe/vfd-conf.h"
 
-static struct {
+struct config {
+	struct target target;
 	int gpio_offset;
 	bool install;
-} options;
+};
 
 /*
  * Some vendor kernels count Amlogic's lines from 1. That shows if one line lower, all
@@ -39,23 +39,25 @@ static void suggest_offset(struct vfd_conf *conf, struct node *overlay)
 			       "  count them: try --gpio-offset -1");
 }
 
-static int run_import(const char *file)
+static int run_import(char **words)
 {
 	struct vfd_conf conf __free(vfd_conf) = {};
 	struct node *overlay __free(node) = NULL;
+	struct config config = {};
+	const char *file = parse_options(&import_command, words, &config);
 
 	if (!file)
 		usage_error("import takes a file");
 
 	read_vfd_conf(&conf, file);
-	overlay = describe_box(&conf, options.gpio_offset);
-	if (!options.install) {
+	overlay = describe_box(&conf, config.gpio_offset);
+	if (!config.install) {
 		print_overlay(overlay, "import");
 		return 0;
 	}
 
-	check_can_install(&chosen_target);
-	if (!options.gpio_offset)
+	check_can_install(&config.target);
+	if (!config.gpio_offset)
 		suggest_offset(&conf, overlay);
 	install_description(overlay, "import");
 
@@ -67,10 +69,10 @@ const struct command import_command = {
 	.argument = "FILE",
 	.summary = "print an overlay for OpenVFD's vfd.conf",
 	.example = "sudo segpanelctl import --install vfd.conf",
-	.options = (struct option_spec[]){
-		{ "install", NULL, "install the overlay instead", &options.install },
+	.options = (const struct option_spec[]){
+		{ "install", NULL, "install the overlay instead", FIELD(install) },
 		{ "gpio-offset", "N", "add that to its GPIO numbers",
-		  .number = &options.gpio_offset, -512, 512 },
+		  FIELD(gpio_offset), -512, 512 },
 		INSTALL_OPTIONS,
 		{}
 	},

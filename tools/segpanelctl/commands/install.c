@@ -4,7 +4,6 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "commands/command.h"
-#include "commands/commands.h"
 #include "commands/common.h"
 #include "deploy/board.h"
 #include "deploy/change.h"
@@ -14,44 +13,51 @@
 #include "describe/description.h"
 #include "describe/shipped.h"
 
-static struct wiring wiring;
-static bool print, shipped;
+struct config {
+	struct target target;
+	struct wiring wiring;
+	bool print;
+	bool shipped;
+};
 
 /* The options before --shipped go with --chip alone. */
-static void check_options(const char *file)
+static void check_options(const struct config *config, const char *file)
 {
 	const struct option_spec *option = install_command.options;
 
-	if (!wiring.chip == !file)
+	if (!config->wiring.chip == !file)
 		usage_error("install takes either --chip or a file");
-	if (shipped && !file)
+	if (config->shipped && !file)
 		usage_error("install --chip has no option --shipped");
-	for (; file && option->flag != &shipped; option++)
-		if (option->given)
+	for (; file && option->offset != FIELD(shipped); option++)
+		if (option_is_set(option, config))
 			usage_error("install FILE has no option --%s", option->name);
-	if (wiring.chip_select && !wiring.spi)
+	if (config->wiring.chip_select && !config->wiring.spi)
 		usage_error("--cs goes with --spi");
 }
 
-static int run_install(const char *file)
+static int run_install(char **words)
 {
-	check_options(file);
+	struct config config = {};
+	const char *file = parse_options(&install_command, words, &config);
 
-	if (shipped || print)
-		begin_changes(&chosen_target);
+	check_options(&config, file);
+
+	if (config.shipped || config.print)
+		begin_changes(&config.target);
 	else
-		check_can_install(&chosen_target);
+		check_can_install(&config.target);
 
-	if (shipped) {
+	if (config.shipped) {
 		copy_shipped(file);
 	} else if (file) {
 		install_file(file);
 	} else {
 		struct content board __free(content) = load_board();
-		struct node *overlay __free(node) = describe_shipped(&wiring, board.bytes);
+		struct node *overlay __free(node) = describe_shipped(&config.wiring, board.bytes);
 
-		settle_labels(overlay, board.bytes, print);
-		if (print)
+		settle_labels(overlay, board.bytes, config.print);
+		if (config.print)
 			print_overlay(overlay, "install");
 		else
 			install_description(overlay, "install");
@@ -60,37 +66,40 @@ static int run_install(const char *file)
 	return 0;
 }
 
-#define PIN(name, which, help) { name, "PIN", help, .text = &wiring.pins[which] }
+#define PIN(name, which, help) { name, "PIN", help, FIELD(wiring.pins[which]) }
 
 const struct command install_command = {
 	.name = "install",
 	.argument = "[FILE]",
 	.summary = "set up a panel: a shipped overlay with --chip, or your own",
 	.example = "sudo segpanelctl install --chip pt6312 --clock 5",
-	.options = (struct option_spec[]){
-		{ "chip", "CHIP", "the chip or module, such as tm1637", .text = &wiring.chip,
-		  .list_values = list_shipped_chips },
-		PIN("clock", PIN_CLOCK, "each pin is LINE, NAME:LINE or NAME:BANK,LINE"),
-		PIN("data", PIN_DATA, "DIN, DIO, DAT or DATA"),
-		PIN("select", PIN_SELECT, "STB, CS or LOAD"),
-		PIN("dout", PIN_DOUT, "DOUT, or none"),
-		PIN("int", PIN_INT, "an MSC1200's INT, or none"),
-		PIN("vpark", PIN_VPARK, "an MSC1200's VPARK, or none"),
-		{ "spi", "LABEL", "on that SPI controller", .text = &wiring.spi },
-		{ "cs", "N", "and on that chip select", .number = &wiring.chip_select, 0, 255 },
-		{ "miso", NULL, "read a DIO pin on MISO: only with circuit F", &wiring.miso },
-		{ "speed", "HZ", "the clock", .number = &wiring.speed, 1, 100000000 },
-		{ "open-drain", NULL, "for two wires behind a level shifter", &wiring.open_drain },
-		{ "keyboard", NULL, "a TM1638's buttons are keyboard keys", &wiring.keyboard },
-		{ "chain", "N", "that many chips in a row", .number = &wiring.chain, 1, 16,
-		  .is_newer = true },
-		{ "flip", NULL, "the module is mounted upside down", &wiring.flip,
-		  .is_newer = true },
-		{ "name", "NAME", "for a second panel", .text = &wiring.name },
-		{ "print", NULL, "only print the overlay", &print },
-		{ "shipped", NULL, "copy the folder FILE to a Pi's overlays", &shipped },
-		INSTALL_OPTIONS,
-		{}
-	},
+	.options =
+		(const struct option_spec[]){
+			{ "chip", "CHIP", "the chip or module, such as tm1637", FIELD(wiring.chip),
+			  .abbreviation = "ch", .list_values = list_shipped_chips },
+			PIN("clock", PIN_CLOCK, "each pin is LINE, NAME:LINE or NAME:BANK,LINE"),
+			PIN("data", PIN_DATA, "DIN, DIO, DAT or DATA"),
+			PIN("select", PIN_SELECT, "STB, CS or LOAD"),
+			PIN("dout", PIN_DOUT, "DOUT, or none"),
+			PIN("int", PIN_INT, "an MSC1200's INT, or none"),
+			{ "vpark", "PIN", "an MSC1200's VPARK, or none",
+			  FIELD(wiring.pins[PIN_VPARK]), .abbreviation = "v" },
+			{ "spi", "LABEL", "on that SPI controller", FIELD(wiring.spi) },
+			{ "cs", "N", "and on that chip select", FIELD(wiring.chip_select), 0, 255 },
+			{ "miso", NULL, "read a DIO pin on MISO: only with circuit F",
+			  FIELD(wiring.miso) },
+			{ "speed", "HZ", "the clock", FIELD(wiring.speed), 1, 100000000 },
+			{ "open-drain", NULL, "for two wires behind a level shifter",
+			  FIELD(wiring.open_drain) },
+			{ "keyboard", NULL, "a TM1638's buttons are keyboard keys",
+			  FIELD(wiring.keyboard) },
+			{ "chain", "N", "that many chips in a row", FIELD(wiring.chain), 1, 16 },
+			{ "flip", NULL, "the module is mounted upside down", FIELD(wiring.flip) },
+			{ "name", "NAME", "for a second panel", FIELD(wiring.name) },
+			{ "print", NULL, "only print the overlay", FIELD(print) },
+			{ "shipped", NULL, "copy the folder FILE to a Pi's overlays",
+			  FIELD(shipped) },
+			INSTALL_OPTIONS,
+			{} },
 	.run = run_install,
 };

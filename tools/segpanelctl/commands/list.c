@@ -9,12 +9,15 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "commands/command.h"
-#include "commands/commands.h"
 #include "commands/common.h"
 #include "commands/explain.h"
 #include "panel/glass.h"
 #include "panel/keynames.h"
 #include "panel/panel.h"
+
+struct config {
+	const char *device;
+};
 
 static void print_keys(const struct panel *panel)
 {
@@ -54,16 +57,18 @@ static void print_panel(const struct panel *panel)
 	print_keys(panel);
 }
 
-static int run_list(const char *unused)
+static int run_list(char **words)
 {
 	static struct panel panel;
 
 	glob_t found __free(paths) = find_panels();
+	struct config config = {};
 	size_t i;
 	int nodes;
 
-	if (chosen_device) {
-		print_panel(chosen_panel());
+	parse_options(&list_command, words, &config);
+	if (config.device) {
+		print_panel(chosen_panel(config.device));
 		return 0;
 	}
 
@@ -89,8 +94,8 @@ const struct command list_command = {
 	.name = "list",
 	.summary = "show each panel, or why there is none",
 	.example = "segpanelctl list",
-	.options = (struct option_spec[]){
-		DEVICE_OPTION,
+	.options = (const struct option_spec[]){
+		DEVICE_OPTION(),
 		{}
 	},
 	.run = run_list,

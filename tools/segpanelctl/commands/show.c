@@ -11,7 +11,6 @@
 #include "base/error.h"
 #include "base/wait.h"
 #include "commands/command.h"
-#include "commands/commands.h"
 #include "commands/common.h"
 #include "panel/clean-text.h"
 #include "panel/fitting.h"
@@ -32,46 +31,53 @@
 #define OVER(limit)	"a line is over " SPELL(limit) " bytes"
 #define TOO_LONG	OVER(SEGPANEL_MAX_LINE)
 
-static struct {
+struct config {
+	const char *device;
+	struct timing timing;
 	const char *seconds;
 	bool right;
 	bool center;
 	bool fit;
 	bool shapes;
 	bool bar;
-} options;
+};
 
-static struct timing timing;
-static int num_digits, status;
-
-/* The line so far, and the last whole one that has not been shown. */
-static struct raw_line {
+struct raw_line {
 	char text[MAX_RAW + 1];
 	size_t len;
 	bool is_new;
-} open_line, newest;
+};
+
+/* @open_line is the line so far, and @newest the last whole one that has not been shown. */
+struct show {
+	struct config config;
+	int num_digits;
+	int status;
+	struct raw_line open_line;
+	struct raw_line newest;
+};
 
 /* How far from the wanted place a text is. The least is the best. */
-static int misplacement(const struct segpanel_fit *fit, int left_blanks)
+static int misplacement(struct show *show, const struct segpanel_fit *fit, int left_blanks)
 {
-	int left = fit->first + left_blanks, right = num_digits - fit->end;
+	int left = fit->first + left_blanks, right = show->num_digits - fit->end;
 
-	return options.right ? right : abs(left - right);
+	return show->config.right ? right : abs(left - right);
 }
 
 /* Blanks move a text, but never so that it scrolls or a mark fares worse. */
-static int choose_blanks(const struct line *line)
+static int choose_blanks(struct show *show, const struct line *line)
 {
 	struct segpanel_fit plain = fit_line(line, 0);
-	int blanks, best = 0, least = misplacement(&plain, 0);
+	int blanks, best = 0, least = misplacement(show, &plain, 0);
 
-	for (blanks = 1; blanks < num_digits && !plain.scrolls; blanks++) {
+	for (blanks = 1; blanks < show->num_digits && !plain.scrolls; blanks++) {
 		struct segpanel_fit fit = fit_line(line, blanks);
 
 		if (!fit.scrolls && fit.fallbacks <= plain.fallbacks &&
 		    fit.glyphs.len == plain.glyphs.len + blanks &&
-		    misplacement(&fit, blanks) < least) {
-			least = misplacement(&fit, blanks);
+		    misplacement(show, &fit, blanks) < least) {
+			least = misplacement(show, &fit, blanks);
 			best = blanks;
 		}
 	}
@@ -92,7 +98,7 @@ static void drop_outer_blanks(struct line *line)
 }
 
 /* Returns what is wrong with it, or NULL. */
-static const char *compose(const char *text, size_t len, struct line *line)
+static const char *compose(struct show *show, const char *text, size_t len, struct line *line)
 {
 	const char *fault = NULL;
 
@@ -100,47 +106,49 @@ static const char *compose(const char *text, size_t len, struct line *line)
 	if (len > MAX_RAW || line->too_long)
 		return TOO_LONG;
 
-	if (options.right || options.center)
+	if (show->config.right || show->config.center)
 		drop_outer_blanks(line);
-	if (options.shapes)
+	if (show->config.shapes)
 		fault = spell_shapes(line);
-	if (options.bar && line->len)
+	if (show->config.bar && line->len)
 		fault = draw_bar(line);
-	if (options.fit)
+	if (show->config.fit)
 		fit_reading(line);
 
 	return fault ?: line->too_long ? TOO_LONG : NULL;
 }
 
-static void show_aligned(const struct line *line)
+static void show_aligned(struct show *show, const struct line *line)
 {
-	display_line(line, options.right || options.center ? choose_blanks(line) : 0);
+	display_line(line,
+		     show->config.right || show->config.center ? choose_blanks(show, line) : 0);
 }
 
 /* Only a line that may be bad is looked at now, since the next may replace it. */
-static void end_line(void)
+static void end_line(struct show *show)
 {
 	const char *fault = NULL;
 	struct line line;
 
-	if (timing.once || options.bar || options.shapes || open_line.len > SURELY_SHORT)
-		fault = compose(open_line.text, open_line.len, &line);
+	if (show->config.timing.once || show->config.bar || show->config.shapes ||
+	    show->open_line.len > SURELY_SHORT)
+		fault = compose(show, show->open_line.text, show->open_line.len, &line);
 
 	if (fault) {
 		fprintf(stderr, "segpanelctl: %s\n", fault);
-		status = 1;
-	} else if (timing.once) {
-		show_aligned(&line);
+		show->status = 1;
+	} else if (show->config.timing.once) {
+		show_aligned(show, &line);
 	} else {
-		memcpy(newest.text, open_line.text, open_line.len);
-		newest.len = open_line.len;
-		newest.is_new = true;
+		memcpy(show->newest.text, show->open_line.text, show->open_line.len);
+		show->newest.len = show->open_line.len;
+		show->newest.is_new = true;
 	}
-	open_line.len = 0;
-	open_line.is_new = false;
+	show->open_line.len = 0;
+	show->open_line.is_new = false;
 }
 
-static void take_bytes(const char *bytes, size_t count)
+static void take_bytes(struct show *show, const char *bytes, size_t count)
 {
 	struct segpanel_text ignored;
 	static char last;
@@ -154,12 +162,12 @@ static void take_bytes(const char *bytes, size_t count)
 			continue;
 
 		if (*bytes == '\f')
-			open_line.len = 0;
+			show->open_line.len = 0;
 		if (segpanel_ends_line(*bytes)) {
-			end_line();
-		} else if (open_line.len <= MAX_RAW) {
-			open_line.text[open_line.len++] = *bytes;
-			open_line.is_new = true;
+			end_line(show);
+		} else if (show->open_line.len <= MAX_RAW) {
+			show->open_line.text[show->open_line.len++] = *bytes;
+			show->open_line.is_new = true;
 		}
 	}
 }
@@ -187,22 +195,22 @@ static bool is_blank(struct line line)
 }
 
 /* An open line counts once it has something to show. */
-static void show_newest(void)
+static void show_newest(struct show *show)
 {
 	struct line line;
 
-	if (open_line.is_new && !timing.once &&
-	    !compose(open_line.text, whole_characters(&open_line), &line) &&
+	if (show->open_line.is_new && !show->config.timing.once &&
+	    !compose(show, show->open_line.text, whole_characters(&show->open_line), &line) &&
 	    !is_blank(line))
-		show_aligned(&line);
-	else if (newest.is_new && !compose(newest.text, newest.len, &line))
-		show_aligned(&line);
+		show_aligned(show, &line);
+	else if (show->newest.is_new && !compose(show, show->newest.text, show->newest.len, &line))
+		show_aligned(show, &line);
 
-	open_line.is_new = false;
-	newest.is_new = false;
+	show->open_line.is_new = false;
+	show->newest.is_new = false;
 }
 
-static void follow_input(void)
+static void follow_input(struct show *show)
 {
 	static char bytes[65536];
 	ssize_t got = 1;
@@ -210,56 +218,60 @@ static void follow_input(void)
 	while (got > 0 && !interrupted) {
 		long long end;
 
-		show_newest();
+		show_newest(show);
 		await_input();
 		end = monotonic_ms() + FLOOD_MS;
 		do {
 			got = interrupted ? 0 : read(STDIN_FILENO, bytes, sizeof(bytes));
 			if (got < 0 && !interrupted)
 				die("cannot read the input: %s", strerror(errno));
-			take_bytes(bytes, got > 0 ? got : 0);
+			take_bytes(show, bytes, got > 0 ? got : 0);
 		} while (got > 0 && input_waits(0) && monotonic_ms() < end);
 	}
 }
 
-static void check_options(void)
+static void check_options(struct config *config)
 {
-	if (options.right && options.center)
+	if (config->right && config->center)
 		usage_error("give --right or --center, not both");
-	if (options.bar && (options.right || options.center || options.fit || options.shapes))
+	if (config->bar && (config->right || config->center || config->fit || config->shapes))
 		usage_error("--bar goes with no other way to lay out a line");
-	if (!options.seconds)
+	if (!config->seconds)
 		return;
 
-	if (matches("[0-9]+([.][0-9]+)?", options.seconds) &&
-	    strtod(options.seconds, NULL) <= MAX_SECONDS)
-		timing.for_ms = 1000 * strtod(options.seconds, NULL);
-	if (!timing.for_ms)
-		usage_error("--for takes seconds, up to %d, not %s", MAX_SECONDS, options.seconds);
+	if (matches("[0-9]+([.][0-9]+)?", config->seconds) &&
+	    strtod(config->seconds, NULL) <= MAX_SECONDS)
+		config->timing.for_ms = 1000 * strtod(config->seconds, NULL);
+	if (!config->timing.for_ms)
+		usage_error("--for takes seconds, up to %d, not %s", MAX_SECONDS, config->seconds);
 }
 
-static int run_show(const char *text)
+static int run_show(char **words)
 {
+	struct show state = {}, *show = &state;
+	const char *text = parse_options(&show_command, words, &show->config);
 	const struct panel *panel;
 
-	check_options();
-	panel = chosen_panel();
-	num_digits = panel->layout.num_digits;
+	check_options(&show->config);
+	panel = chosen_panel(show->config.device);
+	show->num_digits = panel->layout.num_digits;
 	load_fit_context(panel);
-	begin_display(panel, timing);
+	begin_display(panel, show->config.timing);
 	catch_interrupts();
 
 	if (text)
-		take_bytes(text, strlen(text));
+		take_bytes(show, text, strlen(text));
 	else
-		follow_input();
+		follow_input(show);
 
-	if (!interrupted && (open_line.len || (text && !*text)))
-		end_line();
-	show_newest();
+	if (!interrupted && (show->open_line.len || (text && !*text)))
+		end_line(show);
+	show_newest(show);
 	end_display();
 
-	return interrupted && (timing.once || timing.for_ms) ? 128 + interrupted : status;
+	return interrupted && (show->config.timing.once || show->config.timing.for_ms) ?
+		       128 + interrupted :
+		       show->status;
 }
 
 const struct command show_command = {
@@ -267,19 +279,17 @@ const struct command show_command = {
 	.argument = "[TEXT]",
 	.summary = "show a text, or follow the input",
 	.example = "segpanelctl show --for 3 --fit '21.56°C'",
-	.options = (struct option_spec[]){
-		DEVICE_OPTION,
-		{ "right", NULL, "align it to the right", &options.right },
-		{ "center", NULL, "center it", &options.center },
-		{ "blink", NULL, "blink until stopped", &timing.blink },
-		{ "once", NULL, "scroll a long text through once, and return", &timing.once },
+	.options = (const struct option_spec[]){
+		DEVICE_OPTION(),
+		{ "right", NULL, "align it to the right", FIELD(right) },
+		{ "center", NULL, "center it", FIELD(center) },
+		{ "blink", NULL, "blink until stopped", FIELD(timing.blink), .abbreviation = "b" },
+		{ "once", NULL, "scroll a long text through once, and return", FIELD(timing.once) },
 		{ "for", "SECONDS", "lay it over the panel's text for that long",
-		  .text = &options.seconds, .is_newer = true },
-		{ "fit", NULL, "round a reading and shorten its unit, to stand still", &options.fit,
-		  .is_newer = true },
-		{ "shapes", NULL, "{adg} is a digit with those segments", &options.shapes,
-		  .is_newer = true },
-		{ "bar", NULL, "draw a percentage as a bar", &options.bar, .is_newer = true },
+		  FIELD(seconds) },
+		{ "fit", NULL, "round a reading and shorten its unit, to stand still", FIELD(fit) },
+		{ "shapes", NULL, "{adg} is a digit with those segments", FIELD(shapes) },
+		{ "bar", NULL, "draw a percentage as a bar", FIELD(bar) },
 		{}
 	},
 	.run = run_show,

@@ -10,7 +10,6 @@
 #include "base/files.h"
 #include "base/wait.h"
 #include "commands/command.h"
-#include "commands/commands.h"
 #include "commands/common.h"
 #include "commands/oki.h"
 #include "panel/draw.h"
@@ -22,16 +21,19 @@
 #define LONG_LOOK	8
 #define KEY_POLL_MS	50
 
-static int step_ms = 300;
+struct config {
+	const char *device;
+	int step_ms;
+};
 
-static void wait_steps(int steps)
+static void wait_steps(int step_ms, int steps)
 {
 	fflush(stdout);
 	while (steps-- && !interrupted)
 		usleep(1000 * step_ms);
 }
 
-static void show_pair(const struct panel *panel, int pair, int steps)
+static void show_pair(const struct panel *panel, int pair, int step_ms)
 {
 	struct frame frame = {};
 
@@ -41,17 +43,17 @@ static void show_pair(const struct panel *panel, int pair, int steps)
 	set_pair(&frame, pair, true);
 	show_frame(panel, &frame);
 	describe_pair(stdout, &panel->layout, pair);
-	wait_steps(steps);
+	wait_steps(step_ms, 1);
 }
 
-static void lamp_test(const struct panel *panel)
+static void lamp_test(const struct panel *panel, int step_ms)
 {
 	puts("Lamp test: everything is lit.");
 	show_frame(panel, &panel->mask);
-	wait_steps(LONG_LOOK);
+	wait_steps(step_ms, LONG_LOOK);
 }
 
-static void segment_walk(const struct panel *panel)
+static void segment_walk(const struct panel *panel, int step_ms)
 {
 	const struct layout *layout = &panel->layout;
 	int pairs[MAX_PAIRS], i, j, count = 0;
@@ -61,21 +63,21 @@ static void segment_walk(const struct panel *panel)
 		const struct digit *digit = &layout->digits[i];
 
 		for (j = 0; j < digit->num_segments; j++)
-			show_pair(panel, digit->segments[j], 1);
-		show_pair(panel, digit->dot, 1);
-		show_pair(panel, digit->colon[0], 1);
-		show_pair(panel, digit->colon[1], 1);
+			show_pair(panel, digit->segments[j], step_ms);
+		show_pair(panel, digit->dot, step_ms);
+		show_pair(panel, digit->colon[0], step_ms);
+		show_pair(panel, digit->colon[1], step_ms);
 	}
 	for (i = 0; i < layout->num_icons; i++)
-		show_pair(panel, layout->icons[i].pair, 1);
+		show_pair(panel, layout->icons[i].pair, step_ms);
 
 	if (!layout->num_digits && !layout->num_icons)
 		count = list_pairs(&panel->mask, pairs);
 	for (i = 0; i < count; i++)
-		show_pair(panel, pairs[i], 1);
+		show_pair(panel, pairs[i], step_ms);
 }
 
-static void digit_order(const struct panel *panel)
+static void digit_order(const struct panel *panel, int step_ms)
 {
 	char text[MAX_DIGITS + 1] = "";
 	int i;
@@ -87,10 +89,10 @@ static void digit_order(const struct panel *panel)
 		text[i] = '0' + (i + 1) % 10;
 	printf("Digit order: it reads %s.\n", text);
 	show_text(panel, text);
-	wait_steps(LONG_LOOK);
+	wait_steps(step_ms, LONG_LOOK);
 }
 
-static void brightness_ramp(const struct panel *panel)
+static void brightness_ramp(const struct panel *panel, int step_ms)
 {
 	int max = read_number(panel->backlight, "max_brightness"), steps = max < 8 ? max : 8;
 	int i;
@@ -99,7 +101,7 @@ static void brightness_ramp(const struct panel *panel)
 	show_frame(panel, &panel->mask);
 	for (i = 0; i <= steps; i++) {
 		set_backlight(panel, "brightness", steps ? max * i / steps : 0);
-		wait_steps(1);
+		wait_steps(step_ms, 1);
 	}
 }
 
@@ -131,20 +133,24 @@ static void live_keys(const struct panel *panel)
 	} while (!interrupted && !input_waits(KEY_POLL_MS));
 }
 
-static int run_test(const char *unused)
+static int run_test(char **words)
 {
-	const struct panel *panel = chosen_panel();
-
-	static void (*const parts[])(const struct panel *panel) = {
-		lamp_test, segment_walk, digit_order, brightness_ramp, live_keys,
+	static void (*const parts[])(const struct panel *panel, int step_ms) = {
+		lamp_test, segment_walk, digit_order, brightness_ramp,
 	};
+	struct config config = { .step_ms = 300 };
+	const struct panel *panel;
 	int i;
 
+	parse_options(&test_command, words, &config);
+	panel = chosen_panel(config.device);
 	take_over_panel(panel);
-	check_oki_frame(panel, stdout, 2 * LONG_LOOK * step_ms);
+	check_oki_frame(panel, stdout, 2 * LONG_LOOK * config.step_ms);
 
 	for (i = 0; i < COUNT(parts) && !interrupted; i++)
-		parts[i](panel);
+		parts[i](panel, config.step_ms);
+	if (!interrupted)
+		live_keys(panel);
 
 	return interrupted ? 128 + interrupted : 0;
 }
@@ -153,9 +159,9 @@ const struct command test_command = {
 	.name = "test",
 	.summary = "light all, each segment and each digit; dim; show keys",
 	.example = "segpanelctl test --step 1000",
-	.options = (struct option_spec[]){
-		DEVICE_OPTION,
-		{ "step", "MS", "the time for one step (300)", .number = &step_ms, 0, 60000 },
+	.options = (const struct option_spec[]){
+		DEVICE_OPTION(),
+		{ "step", "MS", "the time for one step (300)", FIELD(step_ms), 0, 60000 },
 		{}
 	},
 	.run = run_test,

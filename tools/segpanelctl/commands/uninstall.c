@@ -2,22 +2,27 @@
 /* segpanelctl uninstall. */
 
 #include "commands/command.h"
-#include "commands/commands.h"
 #include "commands/common.h"
 #include "deploy/copies.h"
 #include "deploy/install.h"
 #include "deploy/uninstall.h"
 
-static const char *name;
-static bool shipped;
+struct config {
+	struct target target;
+	const char *name;
+	bool shipped;
+};
 
-static int run_uninstall(const char *unused)
+static int run_uninstall(char **words)
 {
-	check_can_change(&chosen_target);
-	if (shipped)
+	struct config config = {};
+
+	parse_options(&uninstall_command, words, &config);
+	check_can_change(&config.target);
+	if (config.shipped)
 		remove_shipped();
 	else
-		uninstall(name);
+		uninstall(config.name);
 
 	return 0;
 }
@@ -26,9 +31,9 @@ const struct command uninstall_command = {
 	.name = "uninstall",
 	.summary = "take out what install has put in",
 	.example = "sudo segpanelctl uninstall --name rear",
-	.options = (struct option_spec[]){
-		{ "name", "NAME", "only for that panel", .text = &name },
-		{ "shipped", NULL, "only what install --shipped has copied", &shipped },
+	.options = (const struct option_spec[]){
+		{ "name", "NAME", "only for that panel", FIELD(name) },
+		{ "shipped", NULL, "only what install --shipped has copied", FIELD(shipped) },
 		TARGET_OPTIONS,
 		{}
 	},

@@ -10,7 +10,6 @@
 #include "base/files.h"
 #include "base/wait.h"
 #include "commands/command.h"
-#include "commands/commands.h"
 #include "commands/common.h"
 #include "panel/draw.h"
 #include "panel/glass.h"
@@ -18,15 +17,19 @@
 
 #define WATCH_US	50000
 
-static struct {
+struct config {
+	const char *device;
 	bool once;
-} options;
+};
 
-static int run_watch(const char *unused)
+static int run_watch(char **words)
 {
-	const struct panel *panel = chosen_panel();
 	struct frame frame, drawn = {};
+	const struct panel *panel;
+	struct config config = {};
 
+	parse_options(&watch_command, words, &config);
+	panel = chosen_panel(config.device);
 	catch_interrupts();
 
 	while (!interrupted) {
@@ -37,13 +40,13 @@ static int run_watch(const char *unused)
 			memset(frame.grid, 0, sizeof(frame.grid));
 
 		if (!drawn.num_grids || memcmp(frame.grid, drawn.grid, sizeof(frame.grid))) {
-			if (!options.once && isatty(STDOUT_FILENO))
+			if (!config.once && isatty(STDOUT_FILENO))
 				fputs("\033[H\033[J", stdout);
 			draw_glass(stdout, &panel->layout, &frame);
 			fflush(stdout);
 			drawn = frame;
 		}
-		if (options.once)
+		if (config.once)
 			break;
 		usleep(WATCH_US);
 	}
@@ -55,9 +58,9 @@ const struct command watch_command = {
 	.name = "watch",
 	.summary = "draw the panel in the terminal, live",
 	.example = "segpanelctl watch --once",
-	.options = (struct option_spec[]){
-		DEVICE_OPTION,
-		{ "once", NULL, "draw it once", &options.once },
+	.options = (const struct option_spec[]){
+		DEVICE_OPTION(),
+		{ "once", NULL, "draw it once", FIELD(once) },
 		{}
 	},
 	.run = run_watch,

@@ -84,7 +84,8 @@ static void run_answers(struct content input, const char *file)
 	static jmp_buf never;
 	int i;
 
-	mapping = (struct mapping){ .panel = { .device = "/", .sysfs = "/" }, .format = 1 + pick(2) };
+	mapping =
+		(struct mapping){ .panel = { .device = "/", .sysfs = "/" }, .format = 1 + pick(2) };
 	for (i = 0; i < 11; i++)
 		mapping.panel.mask.grid[mapping.panel.mask.num_grids++] = 0x7ff;
 	mapping.unknown = mapping.panel.mask;

@@ -10,7 +10,6 @@
 #include "base/files.h"
 #include "base/wait.h"
 #include "commands/command.h"
-#include "commands/commands.h"
 #include "commands/common.h"
 #include "commands/map/dialog.h"
 #include "commands/map/map.h"
@@ -22,10 +21,12 @@
 #include "panel/panel.h"
 #include "panel/takeover.h"
 
-static struct {
+struct config {
+	const char *device;
+	struct target target;
 	const char *state;
 	bool install;
-} options;
+};
 
 static struct mapping mapping;
 
@@ -90,21 +91,29 @@ static struct node *describe_result(bool wired)
 			       &mapping.found, wired);
 }
 
-static int run_map(const char *unused)
+static const struct panel *parse_and_open(char **words, struct config *config)
 {
-	const struct panel *panel = chosen_panel();
+	parse_options(&map_command, words, config);
+
+	return chosen_panel(config->device);
+}
+
+static int run_map(char **words)
+{
+	struct config config = {};
+	const struct panel *panel = parse_and_open(words, &config);
 	struct node *overlay __free(node) = NULL;
 	const struct map_result *found = &mapping.found;
 
 	char *default_state __free(string) = format("%s.answers", base_name(panel->device));
-	const char *state = options.state ?: default_state;
+	const char *state = config.state ?: default_state;
 	bool is_whole, wired = true;
 
 	char *again __free(string) = is_special(state) ? format("map again") :
 							 format("remove %s and map again", state);
 
-	if (options.install) {
-		check_can_install(&chosen_target);
+	if (config.install) {
+		check_can_install(&config.target);
 		wired = layout_needs_wiring(panel->node + strlen(TREE));
 	}
 
@@ -131,7 +140,7 @@ static int run_map(const char *unused)
 		    "glass really lacks those parts, give it to 'segpanelctl install'", again);
 	}
 
-	if (options.install) {
+	if (config.install) {
 		release_panel();
 		install_layout(overlay);
 	} else {
@@ -145,11 +154,11 @@ const struct command map_command = {
 	.name = "map",
 	.summary = "find out which pin lights what, and print an overlay",
 	.example = "sudo segpanelctl map --install",
-	.options = (struct option_spec[]){
-		DEVICE_OPTION,
-		{ "install", NULL, "install the overlay instead", &options.install },
+	.options = (const struct option_spec[]){
+		DEVICE_OPTION(),
+		{ "install", NULL, "install the overlay instead", FIELD(install) },
 		{ "state", "FILE", "keep the answers there, to resume from",
-		  .text = &options.state },
+		  FIELD(state) },
 		TARGET_OPTIONS,
 		{}
 	},
