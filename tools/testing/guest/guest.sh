@@ -27,6 +27,7 @@ make_root() {
 	done | (cd "$root/bin" && perl -nle 'symlink "busybox", $_')
 	cp "$TOP/tools/testing/guest/init" "$root/init"
 	cp "$TOP"/tools/testing/guest/{coldplug,power-off} "$root/bin"
+	cp "$TOP"/tools/testing/harness/{tap,tool}.sh "$root/lib"
 
 	cp "$@" "$root/lib/modules/$release"
 	touch "$root/lib/modules/$release"/modules.{order,builtin,builtin.modinfo}

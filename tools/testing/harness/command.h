@@ -38,7 +38,7 @@ static inline int stop(pid_t pid)
 	waitpid(pid, &status, 0);
 	output[get_bytes(ROOT, "/tmp/output", output, sizeof(output) - 1)] = '\0';
 
-	return WEXITSTATUS(status);
+	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 
 #endif /* COMMAND_H */

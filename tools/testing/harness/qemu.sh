@@ -21,8 +21,8 @@ run_arm64_guest() {
 
 	# With no shared disk, the results come back over the console.
 	echo "run-tests $name $5; dmesg -n 1; sed 's/^/TAP /' /out/$name.tap" >"$root/jobs/$name"
-	BOOT_LIMIT=${BOOT_LIMIT:-600} boot_arm64 "$1" "$root" "$4" "job=$name ${6:-}" -serial stdio \
-		"${@:7}" </dev/null 2>&1 | tr -d '\r' >"$root/out/$name.log" || :
+	BOOT_LIMIT=${BOOT_LIMIT:-600} boot_arm64 "$1" "$root" "$4" "job=$name print-fatal-signals=1 ${6:-}" \
+		-serial stdio "${@:7}" </dev/null 2>&1 | tr -d '\r' >"$root/out/$name.log" || :
 	sed -n 's/^TAP //p' "$root/out/$name.log" >"$root/out/$name.tap"
-	judge_log "$root/out/$name"
+	check_log "$root/out/$name"
 }

@@ -1,17 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Sourced: verdicts in TAP, and their total.
+# Sourced: adds up what the tests have reported.
 
-# check NAME COMMAND...: print the verdict on a command, in which any failure counts.
-check() {
-	local status
-
-	set +e
-	(set -e && "${@:2}" >/dev/null)
-	status=$?
-	set -e
-	echo "$([ $status = 0 ] || echo 'not ')ok 0 $1"
-}
+# shellcheck source=tools/testing/harness/tap.sh
+. "$TOP/tools/testing/harness/tap.sh"
 
 count_results() {
 	awk '/^ok .*# SKIP/ { skipped++; next }
@@ -19,6 +11,11 @@ count_results() {
 	     /^not ok / { failed++ }
 	     END { printf "%d passed, %d failed%s\n", passed, failed,
 			  skipped ? ", " skipped " skipped" : "" }' "$@"
+}
+
+# print_progress STEM: a line for STEM.tap.
+print_progress() {
+	printf '%4d s  %-16s %s\n' "$SECONDS" "${1##*/}" "$(count_results "$1.tap")"
 }
 
 # report TAP...: show failures and skips with their notes, then the total. A failure ends the run.

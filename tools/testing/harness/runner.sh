@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Sourced: prepares test guests, and judges what they leave behind.
+# Sourced: prepares test guests, and checks what they leave behind.
 
 # shellcheck source=tools/testing/guest/guest.sh
 . "$TOP/tools/testing/guest/guest.sh"
@@ -26,33 +26,30 @@ run_guest() {
 	shift 5
 	BOOT_LIMIT=${BOOT_LIMIT:-900} boot_uml "$kernel" "$root" "$dtb" "$name" \
 		con0=null,fd:1 time-travel=inf-cpu nohz=off kunit.enable=1 kunit.autorun=1 \
-		"$@" </dev/null 2>&1 | tr -d '\r' >"$root/out/$name.log" || :
-	judge_log "$root/out/$name"
+		print-fatal-signals=1 "$@" </dev/null 2>&1 | tr -d '\r' >"$root/out/$name.log" || :
+	check_log "$root/out/$name"
 }
 
-# judge_log STEM: add to STEM.tap what only the console, STEM.log, can tell.
-judge_log() {
+# check_log STEM: add to STEM.tap what only the console, STEM.log, can tell.
+check_log() {
 	local name=${1##*/} line
 	local splat='WARNING:|BUG:|UBSAN:|INFO: |Call [Tt]race:|Kernel panic|Oops|irq .* nobody cared'
 	# A device tree node that someone still holds when its overlay goes.
 	splat+='|OF: ERROR'
+	# Any program that crashes, whatever its test makes of that.
+	splat+='|unexpected fatal signal'
 	# The kernel says this of any property that an overlay gives a node from boot.
 	local routine='overlay: WARNING: memory leak will occur .*\(aliases\|status$\)'
 
 	touch "$1.tap"
 	{
-		grep -qx '# finished' "$1.tap" || echo "not ok 0 $name.finished"
-		if grep -E -m1 -A40 "$splat" <(sed -n "/$routine/d; /${JUDGE_FROM:-^}/,\$p" "$1.log") |
-			sed 's/^/# /'; then
-			echo "not ok 0 $name.no_kernel_warning"
-		else
-			echo "ok 0 $name.no_kernel_warning"
-		fi
+		grep -qx '# finished' "$1.tap" || result "$name.finished" "see $1.log"
+		result "$name.no_kernel_warning" "$(sed -n "/$routine/d; /${CHECK_LOG_FROM:-^}/,\$p" "$1.log" |
+			grep -E -m1 -A40 "$splat" || :)"
 		sed -n 's/^# expect in the log: //p' "$1.tap" | while read -r line; do
-			grep -qF "$line" "$1.log" || printf 'not '
-			echo "ok 0 $name.log: $line"
+			check "$name.log: $line" grep -F "$line" "$1.log"
 		done
-	} >"$1.verdicts"
-	cat "$1.verdicts" >>"$1.tap"
-	printf '%4d s  %-16s %s\n' "$SECONDS" "$name" "$(count_results "$1.tap")"
+	} >"$1.more"
+	cat "$1.more" >>"$1.tap"
+	print_progress "$1"
 }

@@ -4,33 +4,29 @@
 # Sourced: the command line, the help, the manual page and bash's completion.
 
 commands() {
-	"$tool" --help | sed -n 's/^  \([a-z]*\) .*/\1/p'
+	segpanelctl --help | sed -n 's/^  \([a-z]*\) .*/\1/p'
 }
 
 test_options_go_anywhere_and_may_be_short() {
-	local words status
+	local words
 
 	mock_pi_os
-	"$tool" install --root . --chip tm1637 --clock 5 --print >wanted
+	segpanelctl install --root . --chip tm1637 --clock 5 --print >wanted
 	for words in '--chip tm1637 --clock 5 --print --root . install' \
 		'--ch=tm1637 install --cl 5 --pr --ro .' '--name front --ro=. --p --ch tm1637 --cl=5 -- install'; do
 		# shellcheck disable=SC2086
-		"$tool" $words | cmp - wanted
+		segpanelctl $words | cmp - wanted
 	done
 
 	# A value is no command, and -5 no option.
 	for words in '-d list watch' '--format show clock' '-dfront show -5'; do
-		status=0
 		# shellcheck disable=SC2086
-		"$tool" $words 2>"$mock.said" || status=$?
-		[ $status = 1 ]
+		ends_with 1 $words
 		said 'no panel'
 	done
 	for words in 'install --s 1' 'install --chip' 'show --once=1' 'show a b' '--nothing list'; do
-		status=0
 		# shellcheck disable=SC2086
-		"$tool" $words 2>/dev/null || status=$?
-		[ $status = 2 ]
+		ends_with 2 $words
 	done
 }
 
@@ -38,17 +34,14 @@ test_options_go_anywhere_and_may_be_short() {
 means() {
 	local value=
 
-	"$tool" "$3" --help | grep -q -e "$2 [A-Z]" || value='=x'
-	exits_with 2 "$3" "$1$value"
+	[[ $(segpanelctl "$3" --help) = *"$2 "[A-Z]* ]] || value='=x'
+	ends_with 2 "$3" "$1$value"
 	said "$2 takes"
 }
 
-# exits_with STATUS WORD...
-exits_with() {
-	local status=0
-
-	"$tool" "${@:2}" >"$mock.said" 2>&1 || status=$?
-	[ $status = "$1" ]
+# ends_with STATUS WORD...
+ends_with() {
+	MOCK_ROOT='' exits_with "$1" ctl "${@:2}"
 }
 
 # Options that came later must not make these ambiguous.
@@ -66,9 +59,9 @@ test_released_abbreviations_keep_their_meaning() {
 	means --b --blink show
 	means --ba --bar show
 	means --d --dry-run uninstall
-	exits_with 2 show --f 1
-	exits_with 2 install --c 1
-	exits_with 2 install -d front
+	ends_with 2 show --f 1
+	ends_with 2 install --c 1
+	ends_with 2 install -d front
 }
 
 test_text_may_start_with_a_minus() {
@@ -76,10 +69,10 @@ test_text_may_start_with_a_minus() {
 
 	for text in -5 -.5 - --:-- ---- '-- -x' '-- --right' '-5 --right' '-d -5 -5'; do
 		# shellcheck disable=SC2086
-		exits_with 1 show $text
+		ends_with 1 show $text
 		said 'no panel'
 	done
-	exits_with 2 show -x
+	ends_with 2 show -x
 }
 
 test_help_and_version_need_no_command() {
@@ -87,29 +80,29 @@ test_help_and_version_need_no_command() {
 
 	for words in -h -help --he --help=all '-d front -h' 'nothing --help' '--chip -h'; do
 		# shellcheck disable=SC2086
-		exits_with 0 $words
+		ends_with 0 $words
 		said 'Usage: segpanelctl [-d DEVICE] COMMAND'
 	done
 	for words in -V --v 'list --v' 'install --ve' '--version list'; do
 		# shellcheck disable=SC2086
-		exits_with 0 $words
+		ends_with 0 $words
 		said 'segpanelctl 1.'
 	done
-	exits_with 0 --help show
+	ends_with 0 --help show
 	said 'Usage: segpanelctl show'
-	exits_with 2 -d front
+	ends_with 2 -d front
 	said 'no command'
-	exits_with 2 -d front nothing
+	ends_with 2 -d front nothing
 	said 'unknown command: nothing'
 }
 
 test_each_command_has_its_own_help() {
 	local command
 
-	[ "$("$tool" --help | wc -l)" -le 24 ]
+	[ "$(segpanelctl --help | wc -l)" -le 24 ]
 	[ "$(commands | wc -l)" -ge 10 ]
 	for command in $(commands); do
-		"$tool" "$command" --help >said
+		segpanelctl "$command" --help >said
 		grep -q "^Usage: segpanelctl $command " said
 		grep -A1 -x Example: said | grep -q "segpanelctl $command"
 		[ "$(LC_ALL=C.UTF-8 wc -L <said)" -le 80 ]
@@ -124,7 +117,7 @@ test_the_manual_page_has_what_the_help_has() {
 	sed 's/\\-/-/g' "$TOP/tools/segpanelctl/segpanelctl.1" >page
 	diff <(commands | sort) <(sed -n 's/^\.SS //p' page | sort)
 	for command in $(commands); do
-		diff <("$tool" "$command" --help | grep -oP '^  (-d, )?\K--[a-z0-9-]+' | sort) \
+		diff <(segpanelctl "$command" --help | grep -oP '^  (-d, )?\K--[a-z0-9-]+' | sort) \
 			<(sed -n "/^\.SS $command$/,/^\.S[SH] /p" page |
 				grep -P '^\.(SY|OP) ' | grep -oP -e '--[a-z0-9-]+' | sort)
 	done
@@ -132,7 +125,7 @@ test_the_manual_page_has_what_the_help_has() {
 
 # completes LINE: prints what bash would offer.
 completes() {
-	COMP_LINE="segpanelctl $1" COMP_POINT=99 _segpanelctl "$tool" "${1##* }"
+	COMP_LINE="segpanelctl $1" COMP_POINT=99 _segpanelctl segpanelctl "${1##* }"
 	echo "${COMPREPLY[*]}"
 }
 
@@ -148,6 +141,6 @@ test_bash_completes() {
 
 # The tests run on a PC, where no advice about overlays could help.
 test_a_pc_is_told_that_it_has_no_tree() {
-	"$tool" install --chip tm1637 --dry-run >"$mock.said" 2>&1 || :
+	ends_with 1 install --chip tm1637 --dry-run
 	said 'this machine has no device tree'
 }

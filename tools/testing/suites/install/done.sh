@@ -5,7 +5,7 @@
 
 is_not_done() {
 	said "$1"
-	[ "$(grep -c Done "$mock.said")" = 0 ]
+	did_not_say Done
 }
 
 test_dietpi() {
@@ -86,7 +86,7 @@ test_uninstall_without_our_records() {
 # failing CALL ERROR WHEN ARGUMENT...
 failing() {
 	ASAN_OPTIONS=detect_leaks=0 strace -o /dev/null -e "inject=/^$1:error=$2:when=$3" \
-		"$tool" --root "$mock" "${@:4}" >"$mock.said" 2>&1
+		"$TOOL" --root "$MOCK_ROOT" "${@:4}" >"$SCRATCH/said" 2>&1
 }
 
 test_uninstall_makes_room() {

@@ -68,10 +68,10 @@ test_import_as_people_save_it() {
 	local edit
 
 	box 0,4,3,2,1 $STRAIGHT 0x01,0,0,0x05
-	"$tool" import vfd.conf >plain.dts
+	segpanelctl import vfd.conf >plain.dts
 	for edit in 's/$/\r/' '1s/^/\xef\xbb\xbf/' "s/'/\"/g" "s/'//g" "s/='/=‘/; s/'/’/" \
 		's/[=,]/ & /g' 's/^v/\texport v/' 's/0x0//g; s/0xFF/255/; s/,21/,0X15/'; do
-		sed "$edit" vfd.conf | "$tool" import /dev/stdin | cmp - plain.dts
+		sed "$edit" vfd.conf | segpanelctl import /dev/stdin | cmp - plain.dts
 	done
 }
 

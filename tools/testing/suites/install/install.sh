@@ -50,7 +50,7 @@ test_an_unknown_system_is_left_alone() {
 	touch boot/extlinux/extlinux.conf
 	refuses 'By hand' install --chip pt6312
 	ctl install --chip pt6312 --print
-	dtc -q -@ -o printed.dtbo - <"$mock.said"
+	dtc -q -@ -o printed.dtbo - <"$SCRATCH/said"
 }
 
 test_what_is_in_use_is_refused() {
@@ -132,7 +132,7 @@ test_a_missing_dout_is_not_passed_over() {
 	ctl install --chip pt6312 "${pins[@]}"
 	said 'with no --dout, keys are read on the data pin'
 	ctl install --chip pt6312 "${pins[@]}" --dout none
-	[ "$(cat "$mock.said")" = 'Nothing had to change.' ]
+	[ "$(cat "$SCRATCH/said")" = 'Nothing had to change.' ]
 }
 
 test_one_data_pin_on_spi_without_three_wires() {
@@ -189,7 +189,7 @@ test_u_boot_gets_no_carriage_return() {
 test_a_file_as_people_save_it() {
 	mock_armbian
 	ctl install --chip ds8187 --print
-	sed '1s/^/\xef\xbb\xbf/; s/$/\r/' "$mock.said" >'my panel.dts'
+	sed '1s/^/\xef\xbb\xbf/; s/$/\r/' "$SCRATCH/said" >'my panel.dts'
 	ctl install 'my panel.dts'
 	cp "$folder/panel-front.dtbo" compiled
 	ctl uninstall
@@ -243,7 +243,7 @@ test_it_can_be_stopped_anywhere() {
 				rm -rf boot etc && tar -xf start.tar
 				# shellcheck disable=SC2086
 				if (ASAN_OPTIONS=detect_leaks=0 strace -o /dev/null -e "inject=/^$call:signal=KILL:when=$n" \
-					"$tool" --root "$mock" $command && :) >/dev/null 2>&1; then
+					"$TOOL" --root "$MOCK_ROOT" $command && :) >/dev/null 2>&1; then
 					break
 				fi
 				stops=$((stops + 1))

@@ -3,31 +3,15 @@
 # shellcheck disable=SC2154,SC2317
 # Sourced: mock systems in the current folder, with their firmware and kernel updates.
 
-tool=${tool:-$BUILD/sanitized/bin/segpanelctl}
+# shellcheck source=tools/testing/harness/tool.sh
+. "$TOP/tools/testing/harness/tool.sh"
+
+TOOL=${TOOL:-$BUILD/sanitized/bin/segpanelctl}
 # A finding must not pass for a refusal.
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
 
-ctl() {
-	"$tool" --root "$mock" "$@" >"$mock.said" 2>&1
-}
-
-said() {
-	grep -qF -- "$1" "$mock.said"
-}
-
 state() {
 	find boot etc -type f -exec cksum {} + | sort
-}
-
-# refuses MESSAGE ARGUMENT...: and changes nothing.
-refuses() {
-	local before status=0
-
-	before=$(state)
-	ctl "${@:2}" || status=$?
-	[ $status = 1 ]
-	said "$1"
-	[ "$(state)" = "$before" ]
 }
 
 mock_pi_os() {

@@ -2,6 +2,11 @@
 # shellcheck shell=dash
 # Sourced in a guest: what the tests on the TV box have in common.
 
+# shellcheck source=tools/testing/harness/tap.sh
+. /lib/tap.sh
+# shellcheck source=tools/testing/harness/tool.sh
+. /lib/tool.sh
+
 SIM=/sys/class/segpanel-sim
 
 # A boot folder whose script applies no overlay, and what shows that systemd runs our unit.
@@ -9,7 +14,7 @@ new_box() {
 	local folder
 
 	for folder in /boot /etc /usr; do
-		umount $folder 2>/dev/null
+		umount $folder 2>/dev/null || :
 		mount -t tmpfs none $folder
 	done
 	mountpoint -q /run || mount -t tmpfs none /run
@@ -18,34 +23,10 @@ new_box() {
 	echo FDT=/dtb/amlogic/box.dtb >/boot/uEnv.txt
 }
 
-ctl() {
-	segpanelctl "$@" >/tmp/said 2>&1
-}
-
-said() {
-	grep -qF -- "$1" /tmp/said
-}
-
 state() {
 	find /boot /etc -type f -exec cksum {} + -o -type l -print | sort
 	cat /dev/segpanel-overlay 2>/dev/null || :
 	ls /sys/class/backlight /sys/bus/platform/devices
-}
-
-# refuses MESSAGE ARGUMENT...: and changes nothing.
-refuses() {
-	local before message="$1" status=0
-
-	shift
-	before=$(state)
-	ctl "$@" || status=$?
-	[ $status = 1 ]
-	said "$message"
-	[ "$(state)" = "$before" ]
-}
-
-is_gone() {
-	! segpanelctl -d "$1" list
 }
 
 # shows PANEL CHIP TEXT GLASS

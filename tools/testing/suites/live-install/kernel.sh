@@ -20,7 +20,7 @@ test_lit_at_once_and_gone_at_once() {
 	said 'Nothing had to change'
 
 	ctl uninstall
-	[ "$(tail -n 1 /tmp/said)" = Done. ]
+	[ "$(tail -n 1 "$SCRATCH/said")" = Done. ]
 	[ "$(state | grep -v '\.dts')" = "$before" ]
 }
 
@@ -42,7 +42,7 @@ test_max7219_modules() {
 test_a_silent_chip_is_not_done() {
 	ctl install --chip tm1637 --clock 50 --data 51
 	said 'the chip does not answer'
-	[ "$(grep -c Done /tmp/said)" = 0 ]
+	did_not_say Done
 }
 
 test_a_root_leaves_the_kernel_alone() {
@@ -105,15 +105,12 @@ forget_and_apply() {
 }
 
 test_apply_checks_the_pins_again() {
-	local status=0
-
 	install_module
 	forget_and_apply
 	shows front module 1234 '6 5b 4f 66'
 
 	echo panel-front >/dev/segpanel-overlay
-	test-hold-line /dev/gpiochip0 70 newcomer segpanelctl apply >/tmp/said 2>&1 || status=$?
-	[ $status = 1 ]
+	exits_with 1 test-hold-line /dev/gpiochip0 70 newcomer segpanelctl apply >"$SCRATCH/said" 2>&1
 	said newcomer
 	is_gone front
 }
@@ -121,7 +118,7 @@ test_apply_checks_the_pins_again() {
 # send NAME FILE: in one write.
 send() {
 	echo "$1" | cat - "$2" >/tmp/message
-	dd if=/tmp/message of=/dev/segpanel-overlay bs=1M 2>/tmp/said || :
+	dd if=/tmp/message of=/dev/segpanel-overlay bs=1M 2>"$SCRATCH/said" || :
 }
 
 test_the_module_has_limits() {
@@ -140,6 +137,6 @@ test_the_module_has_limits() {
 
 	echo nobody:x:65534:65534::/:/bin/sh >/etc/passwd
 	mknod -m 666 /dev/open-to-all c 10 "$(cut -d: -f2 /sys/class/misc/segpanel-overlay/dev)"
-	su nobody -c 'cat /dev/open-to-all' 2>/tmp/said || :
+	su nobody -c 'cat /dev/open-to-all' 2>"$SCRATCH/said" || :
 	said 'not permitted'
 }

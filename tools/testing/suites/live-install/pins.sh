@@ -11,18 +11,15 @@ test_a_muxed_pin_is_refused() {
 }
 
 test_a_line_that_a_program_holds_is_refused() {
-	local status=0
-
-	test-hold-line /dev/gpiochip0 71 fan-daemon \
-		segpanelctl install --chip tm1637 --clock 70 --data 71 >/tmp/said 2>&1 || status=$?
-	[ $status = 1 ]
+	exits_with 1 test-hold-line /dev/gpiochip0 71 fan-daemon \
+		segpanelctl install --chip tm1637 --clock 70 --data 71 >"$SCRATCH/said" 2>&1
 	said 'fan-daemon has requested it'
 }
 
 test_pins_that_cannot_be_checked_are_mentioned() {
 	umount /sys/kernel/debug
-	install_module || :
-	mount -t debugfs none /sys/kernel/debug
+	trap 'mount -t debugfs none /sys/kernel/debug' EXIT
+	install_module
 	said 'Only the device tree was'
 }
 
@@ -58,5 +55,5 @@ test_import_suggests_an_offset_on_evidence() {
 
 	box_file 64 63
 	ctl import --install /tmp/vfd.conf
-	[ "$(grep -c offset /tmp/said)" = 0 ]
+	did_not_say offset
 }

@@ -16,17 +16,24 @@ test_a_silent_failure_is_named() {
 	grep -q 'script:2: status 1 from: grep word /dev/null' said
 }
 
-in_own_folder() {
-	mkdir -p "$root/out/scripts/$1"
-	cd "$root/out/scripts/$1" || return
+test_a_crash_fails_a_test_that_ignores_it() {
+	# shellcheck source=tools/testing/harness/tool.sh
+	. "$TOP/tools/testing/harness/tool.sh"
+	printf '#!/bin/sh\nkill -SEGV $$\n' >crash
+	chmod +x crash
+	TOOL=$PWD/crash check careless eval '! segpanelctl list' >tap
+	grep -x 'not ok 0 careless' tap
+}
+
+in_scratch() {
+	cd "$SCRATCH" || return
 	"$1"
 }
 
 boot() {
-	local test
-
-	for test in $(compgen -A function test_ | grep -vx test_kernel); do
-		check "scripts.${test#test_}" in_own_folder "$test" 2>&1
-	done >"$root/out/scripts.tap"
-	printf '%4d s  %-16s %s\n' "$SECONDS" scripts "$(count_results "$root/out/scripts.tap")"
+	{
+		check_file scripts "$folder/boot.sh" in_scratch
+		check_file scripts "$folder/archive.sh" in_scratch
+	} >"$root/out/scripts.tap"
+	print_progress "$root/out/scripts"
 }

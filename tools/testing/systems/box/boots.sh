@@ -5,16 +5,9 @@
 # shellcheck source=tools/testing/suites/live-install/box.sh
 . /box.sh
 
-judge() {
-	local status
-
-	(set -ex; "$1") >/out/trace 2>&1
-	status=$?
-	if [ $status != 0 ]; then
-		journalctl -u segpanel-overlays | cat /out/trace /tmp/said - | sed 's/^/# /'
-		printf 'not '
-	fi
-	echo "ok 0 box.$1"
+run_boot() {
+	check "box.$1" "$1"
+	journalctl -b -u 'segpanel-*' | sed 's/^/# /'
 	echo '# finished'
 	sync
 }
@@ -29,7 +22,7 @@ panel_is_back() {
 install_and_map() {
 	ctl install --chip fd628 --clock 64 --data 63 --select 11
 	ctl install --chip fd628 --clock 64 --data 63 --select 10
-	/answer-map $SIM/box/glass -d front --state /tmp/answers --install >/tmp/said
+	/answer-map $SIM/box/glass -d front --state /tmp/answers --install >"$SCRATCH/said"
 	said Done.
 	shows front box 1234 '6 5b 4f 66'
 	[ "$(ls /boot)" = uEnv.txt ]
