@@ -12,7 +12,8 @@ result() {
 # wherever its status went. The test may keep files in $SCRATCH.
 check() (
 	set +e
-	name=$1 SCRATCH=$(mktemp -d)
+	# shellcheck disable=SC2030 # for the command alone
+	title=$1 SCRATCH=$(mktemp -d)
 	shift
 	(
 		set -e
@@ -22,9 +23,9 @@ check() (
 	) >"$SCRATCH/log" 2>&1 </dev/null
 	status=$?
 	if [ $status = 0 ] && [ ! -e "$SCRATCH/crashed" ]; then
-		result "$name"
+		result "$title"
 	else
-		result "$name" "$(tail -qn 20 "$SCRATCH/log" "$SCRATCH/said" "$SCRATCH/crashed" 2>/dev/null
+		result "$title" "$(tail -qn 20 "$SCRATCH/log" "$SCRATCH/said" "$SCRATCH/crashed" 2>/dev/null
 			echo "status $status")"
 	fi
 	rm -r "$SCRATCH"

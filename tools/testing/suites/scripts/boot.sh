@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# shellcheck disable=SC2154
+# shellcheck disable=SC2154,SC2031
 # Sourced by the runner: our own scripts, with no guest. Each test has a folder of its own.
 
 # shellcheck source=tools/testing/suites/scripts/archive.sh
