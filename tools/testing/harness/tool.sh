@@ -12,9 +12,10 @@ segpanelctl() {
 }
 
 # ctl ARGUMENT...: on the system in $MOCK_ROOT, if that is set. What it prints is kept for "said".
-ctl() {
+ctl() (
+	set +x
 	segpanelctl ${MOCK_ROOT:+--root "$MOCK_ROOT"} "$@" >"$SCRATCH/said" 2>&1
-}
+)
 
 said() {
 	grep -qF -- "$1" "$SCRATCH/said"
