@@ -16,8 +16,7 @@ static void add_field(struct content *text, const char *flags, char conversion,
 	const char *padding = strchr("kl", conversion) ? "_" : "", *flag;
 	bool to_lower = conversion == 'P' || (strchr(flags, '#') && strchr("pZ", conversion));
 	bool to_upper = strchr(flags, '^') || (strchr(flags, '#') && strchr("aAbBh", conversion));
-	char *spec __free(string) = NULL;
-	char field[MAX_FIELD];
+	char field[MAX_FIELD], *spec __free(string) = NULL;
 	size_t i, len;
 
 	/* musl takes one flag, so the last one goes alone. */
@@ -44,8 +43,8 @@ struct content format_time(const char *pattern, const struct tm *time, bool hour
 	add_bytes(&text, NULL, 0);
 	for (; *pattern; pattern += len) {
 		size_t num_flags = *pattern == '%' ? strspn(pattern + 1, "_-^#0123456789EO") : 0;
-		char *flags __free(string) = format("%.*s", (int)num_flags, pattern + 1);
-		char conversion = *pattern == '%' ? pattern[1 + num_flags] : '\0';
+		char conversion = *pattern == '%' ? pattern[1 + num_flags] : '\0',
+		     *flags __free(string) = format("%.*s", (int)num_flags, pattern + 1);
 
 		len = 1 + num_flags + !!conversion;
 		if (!conversion ||

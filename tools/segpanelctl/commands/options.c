@@ -44,7 +44,7 @@ static int next_option(const struct command *command, char ***words)
 		{ "help", optional_argument, NULL, 'h' },
 		{ "version", optional_argument, NULL, 'V' },
 	}, *row = table + 2;
-	char *argv[] = { "", (*words)[0], (*words)[1], NULL };
+	char *const *argv = (char *[]){ "", (*words)[0], (*words)[1], NULL };
 	int i, found, device = 0;
 
 	for (i = 0; command->options[i].name; i++) {

@@ -78,7 +78,6 @@ static void describe_bus(struct node *bus, const void *fdt, int node)
 /* With @wired, the overlay stands by itself; else it goes over the one that has the wiring. */
 struct node *describe_mapped(const void *fdt, int node, const struct map_result *found, bool wired)
 {
-
 	char *own_name __free(string) = plain_node_name(node_name(fdt, node));
 	char *path __free(string) = node_path(fdt, fdt_parent_offset(fdt, node));
 	struct node *root = make_node(NULL, ""), *parent = add_fragment(root, 0, path), *panel;

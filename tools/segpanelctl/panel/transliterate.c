@@ -13,56 +13,56 @@
 /* Each word is a character and its spelling. None has a numeral: 10² must not read as 102. */
 static const char *const spellings[] = {
 	/* Latin letters and signs */
-	"¡! ¢c £GBP ¥JPY ¦| ©(C) ªa ¬! ®(R) ±+- ´' µu ·. ¸, ÆAE ÐD ×x ÞTH æae "
-	"ðd ÷/ þth ĲIJ ĳij ĸq ŉ'n ŊN ŋn ŒOE œoe ſs ƉD ƐE ƕhv ƖI ƢOI ƣoi ǇLJ "
-	"ǈLj ǉlj ǊNJ ǋNj ǌnj ǢAE ǣae ǱDZ ǲDz ǳdz ǼAE ǽae ȸdb ȹqp ɄU ɓb ɕc ɖd "
-	"ɗd ɛe ɟj ɠg ɡg ɢG ɦh ɧh ɨi ɪI ɫl ɬl ɭl ɱm ɲn ɳn ɴN ɶOE ɼr ɽr ɾr ʀR "
-	"ʂs ʈt ʉu ʋv ʏY ʐz ʑz ʙB ʛG ʜH ʝj ʟL ʠq ʣdz ʥdz ʦts ʪls ʫlz ʰh ʲj ʳr "
-	"ʷw ʸy ʼ' ˆ^ ˈ' ˋ` ˍ_ ː: ˜~ ˝'' ˡl ˢs ˣx ẜs ẝs ỺLL ỻll ỼV ỽv "
-	"ﬀff ﬁfi ﬂfl ﬃffi ﬄffl ﬅst ﬆst ",
+	"¡! ¢c £GBP ¥JPY ¦| ©(C) ªa ¬! ®(R) ±+- ´' µu ·. ¸, ÆAE ÐD ×x ÞTH æae",
+	"ðd ÷/ þth ĲIJ ĳij ĸq ŉ'n ŊN ŋn ŒOE œoe ſs ƉD ƐE ƕhv ƖI ƢOI ƣoi ǇLJ",
+	"ǈLj ǉlj ǊNJ ǋNj ǌnj ǢAE ǣae ǱDZ ǲDz ǳdz ǼAE ǽae ȸdb ȹqp ɄU ɓb ɕc ɖd",
+	"ɗd ɛe ɟj ɠg ɡg ɢG ɦh ɧh ɨi ɪI ɫl ɬl ɭl ɱm ɲn ɳn ɴN ɶOE ɼr ɽr ɾr ʀR",
+	"ʂs ʈt ʉu ʋv ʏY ʐz ʑz ʙB ʛG ʜH ʝj ʟL ʠq ʣdz ʥdz ʦts ʪls ʫlz ʰh ʲj ʳr",
+	"ʷw ʸy ʼ' ˆ^ ˈ' ˋ` ˍ_ ː: ˜~ ˝'' ˡl ˢs ˣx ẜs ẝs ỺLL ỻll ỼV ỽv",
+	"ﬀff ﬁfi ﬂfl ﬃffi ﬄffl ﬅst ﬆst",
 	/* Greek */
-	";; ΄` ΅` ΆA ·; ΈE ΉI ΊI ΌO ΎY ΏO ΐI ΑA ΒV ΓG ΔD ΕE ΖZ ΗI ΘTH ΙI ΚK "
-	"ΛL ΜM ΝN ΞX ΟO ΠP ΡR ΣS ΤT ΥY ΦF ΧCH ΨPS ΩO ΪI ΫY άa έe ήi ίi ΰy "
-	"αa βv γg δd εe ζz ηi θth ιi κk λl μu νn ξx οo πp ρr ςs σs τt υy φf "
-	"χch ψps ωo ϊi ϋy όo ύy ώo ϐb ϑth ϕf ϖp ϰk ϱr ϲs ϳj ϴTH ϵe ",
+	";; ΄` ΅` ΆA ·; ΈE ΉI ΊI ΌO ΎY ΏO ΐI ΑA ΒV ΓG ΔD ΕE ΖZ ΗI ΘTH ΙI ΚK",
+	"ΛL ΜM ΝN ΞX ΟO ΠP ΡR ΣS ΤT ΥY ΦF ΧCH ΨPS ΩO ΪI ΫY άa έe ήi ίi ΰy",
+	"αa βv γg δd εe ζz ηi θth ιi κk λl μu νn ξx οo πp ρr ςs σs τt υy φf",
+	"χch ψps ωo ϊi ϋy όo ύy ώo ϐb ϑth ϕf ϖp ϰk ϱr ϲs ϳj ϴTH ϵe",
 	/* Cyrillic */
-	"ЁYO ЂDJ ЃG` ЄYE ЅZ` ІI ЇYI ЈJ ЉL` ЊN` ЋTSH ЌK` ЎU` ЏDH АA БB ВV ГG ДD "
-	"ЕE ЖZH ЗZ ИI ЙJ КK ЛL МM НN ОO ПP РR СS ТT УU ФF ХX ЦCZ ЧCH ШSH "
-	"ЩSHH ЪA` ЫY` Ь` ЭE` ЮYU ЯYA аa бb вv гg дd еe жzh зz иi йj кk лl мm "
-	"нn оo пp рr сs тt уu фf хx цcz чch шsh щshh ъ`` ыy` ь` эe` юyu яya "
-	"ёyo ђdj ѓg` єye ѕz` іi їyi јj љl` њn` ћtsh ќk` ўu` џdh ѪO` ѫo` ѲFH ѳfh "
-	"ѴYH ѵyh ҌE` ҍe` ҐG` ґg` ҒGH ғgh ҔGH ҕgh ҖZH` җzh` ҚK` қk` ҞK` ҟk` ҢN` "
-	"ңn` ҤNG ҥng ҦP` ҧp` ҨO` ҩo` ҪC` ҫC` ҬT` ҭt` ҮU үu ҲH` ҳh` ҴTCZ ҵtcz "
-	"ҺSH` һsh` ҼCH` ҽch` ҾCH` ҿch` Ӏi ӁZH` ӂzh` ӋCH` ӌch` ӐA` ӑa` ӒA` ӓa` ӖE` "
-	"ӗe` ӘA` әa` ӜZH` ӝzh` ӞZ` ӟz` ӠZ` ӡz` ӤI` ӥi` ӦO` ӧo` ӨO` өo` ӰU` ӱu` "
-	"ӲU` ӳu` ӴCH` ӵch` ӸY` ӹy` ",
+	"ЁYO ЂDJ ЃG` ЄYE ЅZ` ІI ЇYI ЈJ ЉL` ЊN` ЋTSH ЌK` ЎU` ЏDH АA БB ВV ГG ДD",
+	"ЕE ЖZH ЗZ ИI ЙJ КK ЛL МM НN ОO ПP РR СS ТT УU ФF ХX ЦCZ ЧCH ШSH",
+	"ЩSHH ЪA` ЫY` Ь` ЭE` ЮYU ЯYA аa бb вv гg дd еe жzh зz иi йj кk лl мm",
+	"нn оo пp рr сs тt уu фf хx цcz чch шsh щshh ъ`` ыy` ь` эe` юyu яya",
+	"ёyo ђdj ѓg` єye ѕz` іi їyi јj љl` њn` ћtsh ќk` ўu` џdh ѪO` ѫo` ѲFH ѳfh",
+	"ѴYH ѵyh ҌE` ҍe` ҐG` ґg` ҒGH ғgh ҔGH ҕgh ҖZH` җzh` ҚK` қk` ҞK` ҟk` ҢN`",
+	"ңn` ҤNG ҥng ҦP` ҧp` ҨO` ҩo` ҪC` ҫC` ҬT` ҭt` ҮU үu ҲH` ҳh` ҴTCZ ҵtcz",
+	"ҺSH` һsh` ҼCH` ҽch` ҾCH` ҿch` Ӏi ӁZH` ӂzh` ӋCH` ӌch` ӐA` ӑa` ӒA` ӓa` ӖE`",
+	"ӗe` ӘA` әa` ӜZH` ӝzh` ӞZ` ӟz` ӠZ` ӡz` ӤI` ӥi` ӦO` ӧo` ӨO` өo` ӰU` ӱu`",
+	"ӲU` ӳu` ӴCH` ӵch` ӸY` ӹy`",
 	/* Small capitals */
-	"ᴀA ᴁAE ᴃB ᴄC ᴅD ᴆD ᴇE ᴊJ ᴋK ᴌL ᴍM ᴏO ᴘP ᴛT ᴜU ᴠV ᴡW "
-	"ᴢZ ",
+	"ᴀA ᴁAE ᴃB ᴄC ᴅD ᴆD ᴇE ᴊJ ᴋK ᴌL ᴍM ᴏO ᴘP ᴛT ᴜU ᴠV ᴡW",
+	"ᴢZ",
 	/* Punctuation and currencies */
-	"֏AMD †+ •o ․. ‥.. ‵` ‶`` ‷``` ‼!! ⁄/ ⁇?\? ⁈?! ⁉!? ⁊& ⁱi "
-	"⁺+ ⁼= ⁽( ⁾) ⁿn ₠CE ₡C= ₢Cr ₣Fr. ₤L. ₧Pts ₨Rs ₩KRW ₪ILS "
-	"₫Dong €EUR ₯GRD ₱PHP ₴UAH ₸KZT ₹INR ₺TL ₽RUB ₾GEL 〈< 〉> ⟨< "
-	"⟩> ⟪<< ⟫>> 〈< 〉> ",
+	"֏AMD †+ •o ․. ‥.. ‵` ‶`` ‷``` ‼!! ⁄/ ⁇?\? ⁈?! ⁉!? ⁊& ⁱi",
+	"⁺+ ⁼= ⁽( ⁾) ⁿn ₠CE ₡C= ₢Cr ₣Fr. ₤L. ₧Pts ₨Rs ₩KRW ₪ILS",
+	"₫Dong €EUR ₯GRD ₱PHP ₴UAH ₸KZT ₹INR ₺TL ₽RUB ₾GEL 〈< 〉> ⟨<",
+	"⟩> ⟪<< ⟫>> 〈< 〉>",
 	/* Letter-like symbols, and Roman numerals */
-	"℀a/c ℁a/s ℂC ℅c/o ℆c/u ℊg ℋH ℌH ℍH ℎh ℐI ℑI ℒL ℓl ℕN №No "
-	"ℙP ℚQ ℛR ℜR ℝR ℞Rx ℠SM ℡TEL ™(TM) ℤZ ℨZ KK ÅA ℬB ℭC ℮e "
-	"ℯe ℰE ℱF ℳM ℴo ℹi ℻FAX ⅅD ⅆd ⅇe ⅈi ⅉj ⅠI ⅡII ⅢIII ⅣIV "
-	"ⅤV ⅥVI ⅦVII ⅧVIII ⅨIX ⅩX ⅪXI ⅫXII ⅬL ⅭC ⅮD ⅯM ⅰi ⅱii ⅲiii "
-	"ⅳiv ⅴv ⅵvi ⅶvii ⅷviii ⅸix ⅹx ⅺxi ⅻxii ⅼl ⅽc ⅾd ⅿm ",
+	"℀a/c ℁a/s ℂC ℅c/o ℆c/u ℊg ℋH ℌH ℍH ℎh ℐI ℑI ℒL ℓl ℕN №No",
+	"ℙP ℚQ ℛR ℜR ℝR ℞Rx ℠SM ℡TEL ™(TM) ℤZ ℨZ KK ÅA ℬB ℭC ℮e",
+	"ℯe ℰE ℱF ℳM ℴo ℹi ℻FAX ⅅD ⅆd ⅇe ⅈi ⅉj ⅠI ⅡII ⅢIII ⅣIV",
+	"ⅤV ⅥVI ⅦVII ⅧVIII ⅨIX ⅩX ⅪXI ⅫXII ⅬL ⅭC ⅮD ⅯM ⅰi ⅱii ⅲiii",
+	"ⅳiv ⅴv ⅵvi ⅶvii ⅷviii ⅸix ⅹx ⅺxi ⅻxii ⅼl ⅽc ⅾd ⅿm",
 	/* Arrows, mathematics and lines */
-	"←<- →-> ↔<-> ↮!<-> ⇍!<= ⇎!<=> ⇏!=> ⇐<= ⇒=> ⇔<=> ∕/ ∖\\ ∗* ∣| "
-	"∥|| ∶: ∼~ ≁!~ ≄!~- ≇!~= ≉!~~ ≠!= ≢!== ≤<= ≥>= ≪<< ≫>> ≮!< "
-	"≯!> ≰!<= ≱!>= ≴!<~ ≵!>~ ≸!<> ≹!>< ⋘<<< ⋙>>> ─- │| ┌+ ┐+ └+ "
-	"┘+ ├+ ┤+ ┬+ ┴+ ┼+ ╱/ ╲\\ ◦o ☺:) ☻:) ",
+	"←<- →-> ↔<-> ↮!<-> ⇍!<= ⇎!<=> ⇏!=> ⇐<= ⇒=> ⇔<=> ∕/ ∖\\ ∗* ∣|",
+	"∥|| ∶: ∼~ ≁!~ ≄!~- ≇!~= ≉!~~ ≠!= ≢!== ≤<= ≥>= ≪<< ≫>> ≮!<",
+	"≯!> ≰!<= ≱!>= ≴!<~ ≵!>~ ≸!<> ≹!>< ⋘<<< ⋙>>> ─- │| ┌+ ┐+ └+",
+	"┘+ ├+ ┤+ ┬+ ┴+ ┼+ ╱/ ╲\\ ◦o ☺:) ☻:)",
 	/* Units, as East Asian text has them */
-	"㍱hPa ㍲da ㍳AU ㍴bar ㍵oV ㍶pc ㍷dm ㍺IU ㎀pA ㎁nA ㎂uA ㎃mA ㎄kA ㎅KB "
-	"㎆MB ㎇GB ㎈cal ㎉kcal ㎊pF ㎋nF ㎌uF ㎍ug ㎎mg ㎏kg ㎐Hz ㎑kHz ㎒MHz "
-	"㎓GHz ㎔THz ㎕ul ㎖ml ㎗dl ㎘kl ㎙fm ㎚nm ㎛um ㎜mm ㎝cm ㎞km ㎧m/s ㎩Pa "
-	"㎪kPa ㎫MPa ㎬GPa ㎭rad ㎮rad/s ㎰ps ㎱ns ㎲us ㎳ms ㎴pV ㎵nV ㎶uV ㎷mV "
-	"㎸kV ㎹MV ㎺pW ㎻nW ㎼uW ㎽mW ㎾kW ㎿MW ㏂a.m. ㏃Bq ㏄cc ㏅cd ㏆C/kg ㏇Co. "
-	"㏈dB ㏉Gy ㏊ha ㏋HP ㏌in ㏍KK ㏎KM ㏏kt ㏐lm ㏑ln ㏒log ㏓lx ㏔mb ㏕mil "
-	"㏖mol ㏗PH ㏘p.m. ㏙PPM ㏚PR ㏛sr ㏜Sv ㏝Wb ㏞V/m ㏟A/m ㏿gal ",
+	"㍱hPa ㍲da ㍳AU ㍴bar ㍵oV ㍶pc ㍷dm ㍺IU ㎀pA ㎁nA ㎂uA ㎃mA ㎄kA ㎅KB",
+	"㎆MB ㎇GB ㎈cal ㎉kcal ㎊pF ㎋nF ㎌uF ㎍ug ㎎mg ㎏kg ㎐Hz ㎑kHz ㎒MHz",
+	"㎓GHz ㎔THz ㎕ul ㎖ml ㎗dl ㎘kl ㎙fm ㎚nm ㎛um ㎜mm ㎝cm ㎞km ㎧m/s ㎩Pa",
+	"㎪kPa ㎫MPa ㎬GPa ㎭rad ㎮rad/s ㎰ps ㎱ns ㎲us ㎳ms ㎴pV ㎵nV ㎶uV ㎷mV",
+	"㎸kV ㎹MV ㎺pW ㎻nW ㎼uW ㎽mW ㎾kW ㎿MW ㏂a.m. ㏃Bq ㏄cc ㏅cd ㏆C/kg ㏇Co.",
+	"㏈dB ㏉Gy ㏊ha ㏋HP ㏌in ㏍KK ㏎KM ㏏kt ㏐lm ㏑ln ㏒log ㏓lx ㏔mb ㏕mil",
+	"㏖mol ㏗PH ㏘p.m. ㏙PPM ㏚PR ㏛sr ㏜Sv ㏝Wb ㏞V/m ㏟A/m ㏿gal",
 };
 
 /* Styled copies of an alphabet, one after another. With none, the characters are dropped. */
