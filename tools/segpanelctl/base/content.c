@@ -30,7 +30,7 @@ void free_content(struct content *content)
 	content->len = 0;
 }
 
-static __printf(1, 0) char *format_list(const char *fmt, va_list args)
+char *format_list(const char *fmt, va_list args)
 {
 	char *text;
 
@@ -80,6 +80,22 @@ void splice_text(struct content *text, size_t at, size_t len, const char *fmt, .
 void add_bytes(struct content *content, const void *new, size_t len)
 {
 	splice_bytes(content, content->len, 0, new, len);
+}
+
+struct content copy_content(struct content content)
+{
+	struct content copy = {};
+
+	if (content.bytes)
+		add_bytes(&copy, content.bytes, content.len);
+
+	return copy;
+}
+
+/* Not a copy. */
+struct content view_text(const char *text)
+{
+	return (struct content){ (char *)text, strlen(text) };
 }
 
 bool content_equal(struct content a, struct content b)
@@ -157,13 +173,15 @@ struct content load(const char *file)
 }
 
 /* For a file that a person may have saved: with no byte-order mark, and \n for any ending. */
-struct content load_text(const char *file)
+struct content load_text(const char *file, size_t most)
 {
 	struct content text = load(file);
 	size_t from, to = 0;
 
 	if (!text.bytes)
 		return text;
+	if (text.len > most)
+		die("%s is over %zu KB, so it is another kind of file", file, most >> 10);
 	if (strlen(text.bytes) != text.len)
 		die("%s is UTF-16, or no text at all: save it as UTF-8", file);
 

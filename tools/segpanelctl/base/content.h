@@ -4,6 +4,7 @@
 #ifndef BASE_CONTENT_H
 #define BASE_CONTENT_H
 
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -16,8 +17,13 @@ struct content {
 	size_t len;
 };
 
+#define NO_CONTENT	((struct content){})
+
+struct content copy_content(struct content content);
+struct content view_text(const char *text);
 void free_string(char **string);
 void free_content(struct content *content);
+__printf(1, 0) char *format_list(const char *fmt, va_list args);
 __printf(1, 2) char *format(const char *fmt, ...);
 
 void splice_bytes(struct content *content, size_t at, size_t len, const void *new, size_t new_len);
@@ -31,7 +37,7 @@ char *base_name(const char *path);
 char *trim(char *text);
 
 struct content load(const char *file);
-struct content load_text(const char *file);
+struct content load_text(const char *file, size_t most);
 bool replace_file(const char *file, struct content content, int mode);
 
 #endif /* BASE_CONTENT_H */

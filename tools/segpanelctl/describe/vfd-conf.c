@@ -11,6 +11,9 @@
 #include "base/error.h"
 #include "describe/vfd-conf.h"
 
+/* Far above any real one. A saved web page is the usual mistake. */
+#define MAX_BOX_FILE	(64 << 10)
+
 static const struct {
 	const char *key;
 	int fewest;
@@ -160,7 +163,7 @@ void read_vfd_conf(struct vfd_conf *conf, const char *file)
 	int key, number = 0;
 	char *line, *rest;
 
-	*conf = (struct vfd_conf){ file, load_text(file) };
+	*conf = (struct vfd_conf){ file, load_text(file, MAX_BOX_FILE) };
 	if (!conf->text.bytes)
 		die("there is no file %s", file);
 

@@ -61,7 +61,7 @@ static void save(void)
 /* Returns the heading that the file has, which says what its answers are about, or NULL. */
 const char *open_dialog(const struct panel *to_light, const char *state_file, jmp_buf *restart)
 {
-	struct content text __free(content) = load_text(state_file);
+	struct content text __free(content) = load_text(state_file, SIZE_MAX);
 	char *rest = text.bytes;
 
 	panel = to_light;
