@@ -14,9 +14,10 @@ test_sources := $(wildcard suites/*/*.c systems/*/*.c)
 test_program = $(patsubst %.c,$(OUT)/bin/test-%,$(notdir $(1)))
 tests := $(call test_program,$(test_sources))
 
-.PHONY: programs fuzzer tests bench arm64
+.PHONY: programs fuzzer sanitized tests bench arm64
 programs: $(OUT)/bin/segpanelctl $(OUT)/bin/segpanel-demo
 fuzzer: $(OUT)/bin/segpanelctl $(OUT)/bin/fuzz
+sanitized: fuzzer $(OUT)/bin/plan-test
 tests: programs $(tests)
 bench: $(addprefix $(OUT)/bin/bench-,wire two-wire cpu memory)
 arm64: $(addprefix $(OUT)/bin/,test-scan-modes test-stress test-stock test-system \
@@ -26,6 +27,9 @@ link = mkdir -p $(@D) && $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 $(OUT)/bin/fuzz: $(call objects,$(wildcard fuzz/*.c)) $(filter-out %/main.o,$(tool_objects))
 	$(link) -Wl,--wrap=exit $(tool_libs)
+
+$(OUT)/bin/plan-test: $(OUT)/plan/plan-test.o $(filter-out %/main.o,$(tool_objects))
+	$(link) $(tool_libs)
 
 $(OUT)/bin/segpanel-demo: $(OUT)/demo/demo.o $(text_objects) \
 		$(filter $(OUT)/tool/base/% $(OUT)/tool/panel/%,$(tool_objects))
@@ -38,7 +42,7 @@ $(foreach source,$(test_sources),$(eval $(call test_program,$(source)): $(call o
 $(tests): $(call objects,$(harness))
 	$(link)
 
-$(OUT)/harness/%.o $(OUT)/suites/%.o $(OUT)/systems/%.o: harness_flags := \
+$(OUT)/harness/%.o $(OUT)/plan/%.o $(OUT)/suites/%.o $(OUT)/systems/%.o: harness_flags := \
 	-O0 -Wno-sign-compare -isystem $(KSRC)/tools/testing/selftests
 
 vpath demo/%.c ..
@@ -47,4 +51,4 @@ $(OUT)/%.o: %.c $(OUT)/libfdt/found
 	$(CC) $(tool_flags) -Iharness $(CPPFLAGS) $(CFLAGS) $(harness_flags) -c -o $@ $<
 
 .SECONDARY: $(call objects,$(wildcard bench/*.c))
--include $(wildcard $(addprefix $(OUT)/,$(addsuffix /*.d,bench demo fuzz harness suites/* systems/*)))
+-include $(wildcard $(addprefix $(OUT)/,$(addsuffix /*.d,bench demo fuzz harness plan suites/* systems/*)))

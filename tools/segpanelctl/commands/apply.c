@@ -12,9 +12,7 @@
 #include "base/files.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "deploy/change.h"
-#include "deploy/install.h"
-#include "deploy/unit.h"
+#include "deploy/names.h"
 
 /* In a process of its own, so that one that is refused holds up no other. */
 static bool apply_apart(const char *panel)
@@ -25,8 +23,12 @@ static bool apply_apart(const char *panel)
 	fflush(stdout);
 	pid = fork();
 	if (!pid) {
-		apply_panel(panel);
-		exit(0);
+		const struct target target = {};
+		struct system system = inspect_system(&target, true);
+
+		require_tree(&system, &target);
+		run_plan(plan_boot(&system, panel), &target);
+		finish(0);
 	}
 
 	return pid > 0 && waitpid(pid, &status, 0) == pid && !status;
@@ -34,18 +36,13 @@ static bool apply_apart(const char *panel)
 
 static int run_apply(char **words)
 {
-	glob_t marks __free(paths) = {};
+	glob_t marks __free(paths) = find(UNIT_PANELS, PANEL_PREFIX "*");
 	int status = 0;
 	size_t i;
 
 	parse_options(&apply_command, words, NULL);
-	begin_changes(&(struct target){});
-	marks = find_unit_marks();
 	if (!marks.gl_pathc)
 		puts("No panel is installed that the boot loader does not apply.");
-	else if (!can_change_kernel())
-		die("this needs root, CONFIG_OF_OVERLAY and the module segpanel-overlay");
-
 	for (i = 0; i < marks.gl_pathc; i++)
 		status |= !apply_apart(base_name(marks.gl_pathv[i]));
 

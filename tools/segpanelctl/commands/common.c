@@ -1,18 +1,52 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What several commands have. */
 
+#include <errno.h>
 #include <glob.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
 #include "commands/common.h"
-#include "deploy/change.h"
+#include "deploy/apply/apply.h"
+#include "deploy/root.h"
 #include "describe/description.h"
 #include "describe/write.h"
 #include "panel/panel.h"
+
+struct system inspect_for_change(const struct target *target)
+{
+	char *etc __free(string) = path_in_root(target->root, "/etc", true);
+
+	if (!target->dry_run && access(etc, W_OK) && errno != ENOENT)
+		die("cannot change %s: %s", etc,
+		    errno == EACCES ? "run this with sudo" : strerror(errno));
+
+	return inspect_system(target, true);
+}
+
+struct system inspect_for_install(const struct target *target)
+{
+	struct system system = inspect_for_change(target);
+	char *refusal = system.is_running && !system.tree.bytes ? NULL : refuse_system(&system);
+
+	if (refusal)
+		die("%s", refusal);
+	require_tree(&system, target);
+
+	return system;
+}
+
+/* It takes @plan over. */
+void run_plan(struct plan plan, const struct target *target)
+{
+	apply_plan(&plan, target->dry_run);
+	report_plan(&plan, target->dry_run);
+	free_plan(&plan);
+}
 
 void print_overlay(const struct node *overlay, const char *maker)
 {

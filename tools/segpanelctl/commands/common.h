@@ -4,7 +4,8 @@
 #ifndef COMMANDS_COMMON_H
 #define COMMANDS_COMMON_H
 
-#include "deploy/change.h"
+#include "deploy/inspect/inspect.h"
+#include "deploy/plan/plan.h"
 #include "describe/description.h"
 #include "panel/panel.h"
 
@@ -24,6 +25,9 @@
 	{ "replace", NULL, "switch off the board's own description of the display", \
 	  FIELD(target.replace) }
 
+struct system inspect_for_change(const struct target *target);
+struct system inspect_for_install(const struct target *target);
+void run_plan(struct plan plan, const struct target *target);
 void print_overlay(const struct node *overlay, const char *maker);
 void list_panel_names(void);
 const struct panel *chosen_panel(const char *device);

@@ -4,10 +4,9 @@
 #include "base/error.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "deploy/install.h"
-#include "deploy/verdict.h"
 #include "describe/box.h"
 #include "describe/description.h"
+#include "describe/tree.h"
 #include "describe/vfd-conf.h"
 
 struct config {
@@ -17,32 +16,41 @@ struct config {
 };
 
 /*
- * Some vendor kernels count Amlogic's lines from 1. That shows if one line lower, all
- * are free where they were not; or more of them are those of the board's own display.
+ * Amlogic's own kernels have a pin GPIOV_0 in front from the G12A on, so their lines are one
+ * higher than mainline's. On the GXL and GXM both count alike; but ophub's manual takes 1 off
+ * clock and data everywhere. A file does not say how it counts, so the pins' owners may.
  */
-static void suggest_offset(struct vfd_conf *conf, struct node *overlay)
+static void doubt_line_numbers(const struct system *system, struct vfd_conf *conf,
+			       struct node *overlay)
 {
-	struct verdict plain __free(verdict) = try_description(overlay);
-	struct verdict lower __free(verdict) = {};
 	struct node *moved __free(node) = NULL;
 
-	if (!can_be_off_by_one(conf) || (!plain.refusal && !plain.in_the_way))
+	if (!can_be_off_by_one(conf))
 		return;
 
 	conf->quiet = true;
 	moved = describe_box(conf, -1);
-	lower = try_description(moved);
 	conf->quiet = false;
-	if (!lower.refusal && (plain.refusal || lower.replaceable_lines > plain.replaceable_lines))
+	if (has_string_like(system->tree.bytes, 0, "compatible", "amlogic,(meson-)?gx[lm]"))
+		warn_about_key(
+			conf, VFD_CLOCK,
+			"its lines are in doubt: some of ophub's files for this\n"
+			"  SoC have clock and data one too low. If it stays dark, add 1 to both");
+	else if (score_pins(system, moved) > score_pins(system, overlay))
+		warn_about_key(conf, VFD_CLOCK, "its lines seem to be off by one, as some vendor\n"
+			       "  kernels count them: try --gpio-offset -1");
+	else if (has_string_like(system->tree.bytes, 0, "compatible", "amlogic,(g12[ab]|sm1)"))
 		warn_about_key(conf, VFD_CLOCK,
-			       "its lines seem to be off by one, as some vendor kernels\n"
-			       "  count them: try --gpio-offset -1");
+			       "its lines are in doubt: a file for Amlogic's own kernel\n"
+			       "  counts one higher. If it stays dark, try --gpio-offset -1");
 }
 
 static int run_import(char **words)
 {
 	struct vfd_conf conf __free(vfd_conf) = {};
 	struct node *overlay __free(node) = NULL;
+	struct request request = { .maker = "import", .from_box_file = true };
+	struct system system __free(system) = {};
 	struct config config = {};
 	const char *file = parse_options(&import_command, words, &config);
 
@@ -56,10 +64,12 @@ static int run_import(char **words)
 		return 0;
 	}
 
-	check_can_install(&config.target);
+	system = inspect_for_install(&config.target);
 	if (!config.gpio_offset)
-		suggest_offset(&conf, overlay);
-	install_description(overlay, "import");
+		doubt_line_numbers(&system, &conf, overlay);
+	request.overlay = overlay;
+	request.replace = config.target.replace;
+	run_plan(plan_install(&system, &request), &config.target);
 
 	return 0;
 }

@@ -1,17 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /* segpanelctl install: a shipped overlay, or a file. */
 
+#include <stdio.h>
+
 #include "base/content.h"
 #include "base/error.h"
+#include "base/files.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "deploy/board.h"
-#include "deploy/change.h"
-#include "deploy/copies.h"
-#include "deploy/install.h"
-#include "deploy/labels.h"
+#include "deploy/apply/apply.h"
+#include "deploy/names.h"
+#include "describe/compile.h"
 #include "describe/description.h"
 #include "describe/shipped.h"
+
+#define DTB_MAGIC	"\xd0\x0d\xfe\xed"
 
 struct config {
 	struct target target;
@@ -36,32 +39,78 @@ static void check_options(const struct config *config, const char *file)
 		usage_error("--cs goes with --spi");
 }
 
+static void copy_shipped(const struct target *target, const char *folder)
+{
+	glob_t files __free(paths) = find(folder, SHIPPED_PREFIX "*.dtbo");
+	struct system system __free(system) = inspect_system(target, false);
+	struct entry *overlays __free(entries) = NULL;
+	struct plan plan __free(plan) = {};
+	size_t i;
+
+	if (!files.gl_pathc)
+		die("there are no overlays in %s", folder);
+	if (system.loader.kind != LOADER_PI) {
+		printf("Nothing loads the overlays from %s: see 'segpanelctl install'.\n", folder);
+		return;
+	}
+
+	for (i = 0; i < files.gl_pathc; i++) {
+		char *name __free(string) = overlay_in_folder(base_name(files.gl_pathv[i]), "");
+		struct content dtbo __free(content) = load(files.gl_pathv[i]);
+
+		add_entry(&overlays, name, dtbo);
+	}
+	plan = plan_copy_shipped(&system, overlays);
+	apply_plan(&plan, target->dry_run);
+}
+
+static void install_file(const struct target *target, const char *file)
+{
+	struct system system __free(system) = inspect_for_install(target);
+	struct content given __free(content) = load(file), compiled __free(content) = {};
+	struct request request = { .dtbo = given, .replace = target->replace };
+
+	if (!given.bytes)
+		die("there is no file %s", file);
+	if (!starts_with(given.bytes, DTB_MAGIC)) {
+		compiled = run_dtc(file, &given);
+		request.dtbo = compiled;
+		request.source = given;
+	}
+	run_plan(plan_install(&system, &request), target);
+}
+
+static void install_chip(const struct config *config)
+{
+	const struct target *target = &config->target;
+	struct system system __free(system) = config->print ? inspect_system(target, false) :
+							      inspect_for_install(target);
+	struct node *overlay __free(node) = NULL;
+
+	require_tree(&system, target);
+	overlay = describe_shipped(&config->wiring, system.tree.bytes);
+	if (config->print) {
+		resolve_controllers(&system, overlay, true);
+		print_overlay(overlay, "install");
+	} else {
+		const struct request request = { overlay, "install", .replace = target->replace };
+
+		run_plan(plan_install(&system, &request), target);
+	}
+}
+
 static int run_install(char **words)
 {
 	struct config config = {};
 	const char *file = parse_options(&install_command, words, &config);
 
 	check_options(&config, file);
-
-	if (config.shipped || config.print)
-		begin_changes(&config.target);
+	if (config.shipped)
+		copy_shipped(&config.target, file);
+	else if (file)
+		install_file(&config.target, file);
 	else
-		check_can_install(&config.target);
-
-	if (config.shipped) {
-		copy_shipped(file);
-	} else if (file) {
-		install_file(file);
-	} else {
-		struct content board __free(content) = load_board();
-		struct node *overlay __free(node) = describe_shipped(&config.wiring, board.bytes);
-
-		settle_labels(overlay, board.bytes, config.print);
-		if (config.print)
-			print_overlay(overlay, "install");
-		else
-			install_description(overlay, "install");
-	}
+		install_chip(&config);
 
 	return 0;
 }

@@ -40,14 +40,15 @@ static const char *bus_name(const struct panel *panel)
 static void print_panel(const struct panel *panel)
 {
 	char *chip __free(string) = read_text(panel->node, "compatible");
+	char *fault __free(string) = find_fault(panel->sysfs);
 	const struct layout *layout = &panel->layout;
 	int i;
 
 	printf("%s: %s\n", panel->device, base_name(panel->backlight));
 	printf("  chip:   %s\n", chip ?: "unknown");
 	printf("  bus:    %s\n", bus_name(panel));
-	if (file_matches(panel->sysfs, "presence", "silent"))
-		puts("  fault:  the chip does not acknowledge: check supply, lines and pull-ups");
+	if (fault)
+		printf("  fault:  %s\n", fault);
 	printf("  digits: %d%s\n", layout->num_digits,
 	       layout->num_digits ? "" : " ('segpanelctl map' finds them)");
 	printf("  icons:  %d", layout->num_icons);

@@ -3,9 +3,7 @@
 
 #include "commands/command.h"
 #include "commands/common.h"
-#include "deploy/copies.h"
-#include "deploy/install.h"
-#include "deploy/uninstall.h"
+#include "deploy/apply/apply.h"
 
 struct config {
 	struct target target;
@@ -15,14 +13,16 @@ struct config {
 
 static int run_uninstall(char **words)
 {
+	struct system system __free(system) = {};
+	struct plan plan __free(plan) = {};
 	struct config config = {};
 
 	parse_options(&uninstall_command, words, &config);
-	check_can_change(&config.target);
-	if (config.shipped)
-		remove_shipped();
-	else
-		uninstall(config.name);
+	system = inspect_for_change(&config.target);
+	plan = config.shipped ? plan_remove_shipped(&system) : plan_uninstall(&system, config.name);
+	apply_plan(&plan, config.target.dry_run);
+	if (!config.shipped)
+		report_plan(&plan, config.target.dry_run);
 
 	return 0;
 }

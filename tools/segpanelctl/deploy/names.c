@@ -4,10 +4,10 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "deploy/names.h"
+#include "deploy/system.h"
 #include "describe/flatten.h"
+#include "describe/tree.h"
 
 /* By its node, so that a later overlay for the same node takes its place. */
 char *overlay_for_node(const char *node)
@@ -25,17 +25,47 @@ char *overlay_for_node(const char *node)
 	return overlay;
 }
 
-char *overlay_in_file(const char *file)
+bool is_node_of(const char *panel, const void *fdt, int node)
 {
-	const char *name = base_name(file);
+	char *overlay __free(string) = overlay_for_node(node_name(fdt, node));
 
-	return format("%.*s", (int)(strlen(name) - strlen(".dtbo")), name);
+	return !strcmp(overlay, panel) && is_panel(fdt, node);
 }
 
-/* The overlay itself, unless it is a layout. */
-char *panel_of(const char *overlay)
+/* By its first node for one of our chips; or NULL. */
+char *panel_in(struct content dtbo)
 {
-	size_t suffix = matches(".*" LAYOUT_SUFFIX, overlay) ? strlen(LAYOUT_SUFFIX) : 0;
+	int node = is_valid_fdt(dtbo) ? 0 : -1;
 
-	return format("%.*s", (int)(strlen(overlay) - suffix), overlay);
+	while (node >= 0 && !is_panel(dtbo.bytes, node))
+		node = fdt_next_node(dtbo.bytes, node, NULL);
+
+	return node < 0 ? NULL : overlay_for_node(node_name(dtbo.bytes, node));
+}
+
+/* The name of the overlay at @path, if that is one in @folder; or NULL. */
+char *overlay_in_folder(const char *path, const char *folder)
+{
+	if (!starts_with(path, folder) || !matches("[^/]+[.]dtbo", path + strlen(folder)))
+		return NULL;
+	path += strlen(folder);
+
+	return format("%.*s", (int)(strlen(path) - strlen(".dtbo")), path);
+}
+
+struct content installed_overlay(const struct entry *files, const char *overlay)
+{
+	char *path __free(string) = format(ORIGINALS "%s.dtbo", overlay);
+
+	return content_of(files, path);
+}
+
+/* The overlay itself, unless it is a layout. A panel's own name may end like a layout's. */
+char *panel_of(const struct entry *files, const char *overlay)
+{
+	char *own __free(string) = panel_in(installed_overlay(files, overlay));
+	bool is_layout = matches(PANEL_PREFIX ".+" LAYOUT_SUFFIX, overlay) &&
+			 !(own && !strcmp(own, overlay));
+
+	return format("%.*s", (int)(strlen(overlay) - is_layout * strlen(LAYOUT_SUFFIX)), overlay);
 }

@@ -23,7 +23,7 @@ static uint32_t phandle_in(const void *board, int node, const char *name)
 	uint32_t phandle = fdt_get_phandle(board, node);
 
 	if (!phandle)
-		die("the running tree has nothing to refer to as %s", name);
+		die("%s is not in the running tree, or has no phandle there", name);
 
 	return phandle;
 }
@@ -162,9 +162,10 @@ void rename_booted_panels(struct node *tree, const void *board, bool keep_wiring
 	}
 }
 
-/* What makes way has to be gone before the rest comes, so it is an overlay of its own. */
-void split_off_disabling(struct node *tree, struct node *off, const void *board)
+/* Takes out what switches a board's node off, which must come first, and returns the paths. */
+struct entry *split_off_disabling(struct node *tree, const void *board)
 {
+	struct entry *paths = NULL;
 	struct node *node;
 
 	for (node = tree; node; node = next_node(node, tree)) {
@@ -173,22 +174,40 @@ void split_off_disabling(struct node *tree, struct node *off, const void *board)
 		if (strcmp(first_string(node, "status") ?: "", "disabled") ||
 		    node_at(board, path) < 0)
 			continue;
-
 		if (is_switched_on(board, node_at(board, path)))
-			set_string(make_path(off, path), "status", "disabled");
+			add_entry(&paths, path, NO_CONTENT);
 		remove_property(node, "status");
 	}
+
+	return paths;
+}
+
+struct content write_disabling(const char *path)
+{
+	struct node *root __free(node) = make_node(NULL, "");
+
+	set_string(make_path(add_fragment(root, 0, "/"), path), "status", "disabled");
+
+	return write_blob(root);
+}
+
+static bool has_value(const void *fdt, int node, const char *name, struct content value)
+{
+	int len;
+	char *bytes = (char *)fdt_getprop(fdt, node, name, &len);
+
+	return content_equal(value, (struct content){ bytes, len });
 }
 
 /* The kernel gives no phandle to a node that it has, and warns of each property set on one. */
-static void drop_unchanged_properties(struct node *node, const struct node *tree, const void *board)
+static void drop_unchanged_properties(struct node *node, const struct node *tree,
+				      const void *board, const void *booted)
 {
-	int i, len, booted = board_node_of(node, tree, board);
 	struct property *property, *next;
+	int i;
 
 	for (property = node->properties; property; property = next) {
 		struct content value __free(content) = {};
-		char *old = (char *)fdt_getprop(board, booted, property->name, &len);
 
 		next = property->next;
 		for (i = 0; i < property->count; i++) {
@@ -201,22 +220,22 @@ static void drop_unchanged_properties(struct node *node, const struct node *tree
 				};
 		}
 
-		/* A status stays, so that a bus is not taken from under a later panel. */
+		/* What another overlay has set stays, such as a bus's status: that one may go. */
 		value = write_value(property, tree);
-		if (content_equal(value, (struct content){ old, len }) &&
-		    strcmp(property->name, "status"))
+		if (has_value(board, board_node_of(node, tree, board), property->name, value) &&
+		    has_value(booted, board_node_of(node, tree, booted), property->name, value))
 			remove_property(node, property->name);
 	}
 }
 
 /* It uses @tree up. */
-struct content write_for_kernel(struct node **tree, const void *board)
+struct content write_for_kernel(struct node **tree, const void *board, const void *booted)
 {
 	struct node *root __free(node) = make_node(NULL, "");
 	struct node *node, *body = add_fragment(root, 0, "/");
 
 	for (node = *tree; node; node = next_node(node, *tree))
-		drop_unchanged_properties(node, *tree, board);
+		drop_unchanged_properties(node, *tree, board, booted);
 
 	body->properties = (*tree)->properties;
 	body->children = (*tree)->children;

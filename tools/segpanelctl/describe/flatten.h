@@ -6,7 +6,7 @@
 
 #include <stdbool.h>
 
-#include "base/content.h"
+#include "base/list.h"
 #include "describe/description.h"
 
 /* A node from boot cannot go, so one that takes its place has this in its name. */
@@ -15,8 +15,9 @@
 /* Plain trees, in which the root is the board's. */
 struct node *flatten(const struct content *overlays, int count, const void *board);
 void rename_booted_panels(struct node *tree, const void *board, bool keep_wiring);
-void split_off_disabling(struct node *tree, struct node *off, const void *board);
-struct content write_for_kernel(struct node **tree, const void *board);
+struct entry *split_off_disabling(struct node *tree, const void *board);
+struct content write_disabling(const char *path);
+struct content write_for_kernel(struct node **tree, const void *board, const void *booted);
 char *plain_node_name(const char *name);
 
 #endif /* DESCRIBE_FLATTEN_H */

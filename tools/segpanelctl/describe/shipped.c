@@ -18,7 +18,7 @@
 #define MAX_WORD	40
 #define MODULE_DIGITS	8
 
-enum { PI_ALT0 = 4, PI_CE1 = 7, PI_CE0, PI_MISO, PI_MOSI, PI_SCLK };
+enum { PI_ALT0 = 4, PI_CE1 = 7, PI_CE0, PI_MISO, PI_MOSI };
 
 static const struct {
 	const char *name;
@@ -158,7 +158,8 @@ static void set_pin(struct node *root, int which, const struct wiring *wiring, c
 
 	/* Debian's trees for the Pi 5 have only the second label. */
 	move_pin(node, property, which, wiring,
-		 on_pi && node_with_label(board, "gpio") < 0 ? "rp1_gpio" : "gpio");
+		 node_with_label(board, "gpio") < 0 && on_pi && find_pi_node(board, "gpio") < 0 ?
+		 "rp1_gpio" : "gpio");
 	if (which == PIN_VPARK && asked)
 		enable_fragment(root, node);
 }
@@ -171,23 +172,38 @@ static void set_chip_select(struct node *node, const char *stem, int number)
 	set_cell(node, "reg", number);
 }
 
-/* Mainline's trees for the Pi, which Debian has, call SPI0 "spi" and give it no pins. */
-static void give_pins_to_spi0(struct node *root, struct node *bus)
+/* The trees for the Pi 2 and Zero mux SPI0's pins for good, and the bus cannot then have them. */
+static bool hogs_spi0(const void *board)
 {
-	struct node *fragment = make_node(root, "fragment@1");
-	struct node *group = make_path(fragment, "__overlay__/segpanel-spi0");
-	struct property *list = empty_property(group, "brcm,pins");
+	struct cells pins, groups = get_cells(board, find_pi_node(board, "gpio"), "pinctrl-0");
+	int i, j, group;
+
+	for (i = 0; i < groups.count; i++) {
+		group = fdt_node_offset_by_phandle(board, cell_at(groups, i));
+		pins = get_cells(board, group, "brcm,pins");
+		for (j = 0; j < pins.count; j++)
+			if (cell_at(pins, j) == PI_MOSI)
+				return get_cell(board, group, "brcm,function", 0) == PI_ALT0;
+	}
+
+	return false;
+}
+
+/*
+ * Mainline's trees for the Pi, which Debian has, call SPI0 "spi" and give it no pins.
+ * The group must be the tree's own: fw_devlink would wait for ever for an overlay's.
+ */
+static void give_pins_to_spi0(struct node *bus, const void *board)
+{
+	struct property *list;
 	int pin;
 
-	add_label(empty_property(fragment, "target"), "gpio");
-	set_label(group, "segpanel_spi0");
-	for (pin = PI_MISO; pin <= PI_SCLK; pin++)
-		add_cell(list, pin);
-	set_cell(group, "brcm,function", PI_ALT0);
-
 	add_label(empty_property(bus->parent, "target"), "spi");
-	set_string(bus, "pinctrl-names", "default");
-	add_node(empty_property(bus, "pinctrl-0"), group);
+	if (!hogs_spi0(board)) {
+		set_string(bus, "pinctrl-names", "default");
+		add_label(empty_property(bus, "pinctrl-0"), "spi0_gpio7");
+	}
+
 	list = empty_property(bus, "cs-gpios");
 	for (pin = PI_CE0; pin >= PI_CE1; pin--) {
 		add_label(list, "gpio");
@@ -206,9 +222,9 @@ static void set_spi(struct node *root, struct node *panel, const struct wiring *
 	set_chip_select(panel, panel->name, wiring->chip_select);
 	set_chip_select(find_labelled(root, "spidev"), "spidev", wiring->chip_select);
 
-	if (is_raspberry_pi(board) && !strcmp(wiring->spi, "spi0") &&
-	    node_with_label(board, "spi0") < 0 && node_with_label(board, "spi") >= 0)
-		give_pins_to_spi0(root, panel->parent);
+	if (!strcmp(wiring->spi, "spi0") && node_with_label(board, "spi0") < 0 &&
+	    find_pi_node(board, "spi") >= 0)
+		give_pins_to_spi0(panel->parent, board);
 }
 
 static struct node *digit_at(struct node *digits, int position)

@@ -202,6 +202,11 @@ const char *label_of(const void *fdt, int node)
 	return NULL;
 }
 
+bool is_below(const void *fdt, int node, int top)
+{
+	return fdt_supernode_atdepth_offset(fdt, node, fdt_node_depth(fdt, top), NULL) == top;
+}
+
 bool is_switched_on(const void *fdt, int node)
 {
 	return !has_property(fdt, node, "status") ||
@@ -226,6 +231,23 @@ bool is_panel(const void *fdt, int node)
 bool is_raspberry_pi(const void *fdt)
 {
 	return starts_with(get_string(fdt, 0, "compatible"), "raspberrypi,");
+}
+
+/* By the label that mainline's trees for a Pi 1 to 4 give it, also where the tree has none. */
+int find_pi_node(const void *fdt, const char *label)
+{
+	static const char *const paths[][2] = {
+		{ "gpio", "/soc/gpio@7e200000" },
+		{ "spi", "/soc/spi@7e204000" },
+		{ "spi0_gpio7", "/soc/gpio@7e200000/spi0-gpio7" },
+	};
+	int i;
+
+	for (i = 0; i < COUNT(paths); i++)
+		if (!strcmp(label, paths[i][0]))
+			return node_at(fdt, paths[i][1]);
+
+	return -FDT_ERR_NOTFOUND;
 }
 
 /* One of our chips that is switched on, after @node; or a negative offset. */

@@ -35,10 +35,12 @@ int child_named(const void *fdt, int parent, const char *name);
 int node_with_label(const void *fdt, const char *label);
 const char *label_of(const void *fdt, int node);
 
+bool is_below(const void *fdt, int node, int top);
 bool is_switched_on(const void *fdt, int node);
 bool is_in_use(const void *fdt, int node);
 bool is_panel(const void *fdt, int node);
 int next_panel(const void *fdt, int node);
+int find_pi_node(const void *fdt, const char *label);
 bool is_raspberry_pi(const void *fdt);
 
 #endif /* DESCRIBE_TREE_H */

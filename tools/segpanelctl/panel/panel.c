@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/content.h"
 #include "base/error.h"
@@ -96,6 +97,22 @@ void open_panel(struct panel *panel, const char *device)
 	}
 
 	die("there is no panel %s; 'segpanelctl list' shows those there are", device);
+}
+
+/* Has the driver send what it has not yet. Returns what is wrong, or NULL. */
+char *find_fault(const char *sysfs)
+{
+	char *device __free(string) = format("/dev/%s", base_name(sysfs));
+	int fd = open(device, O_RDONLY | O_CLOEXEC), error = fd < 0 || fsync(fd) ? errno : 0;
+
+	close(fd);
+	if (file_matches(sysfs, "presence", "silent"))
+		return format("the chip does not answer: check its supply, lines and pull-ups");
+	if (fd < 0)
+		return format("its bus could not be checked: %s", strerror(error));
+
+	return error ? format("sending to it fails: %s; 'sudo dmesg' says more", strerror(error)) :
+		       NULL;
 }
 
 void die_errno(const char *verb, const char *file)

@@ -32,6 +32,7 @@ glob_t find_panels(void);
 void load_panel(struct panel *panel, const char *sysfs);
 void free_panel(struct panel *panel);
 void open_panel(struct panel *panel, const char *device);
+char *find_fault(const char *sysfs);
 _Noreturn void die_errno(const char *verb, const char *file);
 void show_text(const struct panel *panel, const char *text);
 char *frame_text(const struct panel *panel, const struct frame *frame);

@@ -6,8 +6,8 @@
 
 #include "commands/map/dialog.h"
 #include "commands/map/map.h"
-#include "deploy/armbian-env.h"
-#include "deploy/pi-config.h"
+#include "deploy/boot/armbian-env.h"
+#include "deploy/boot/pi-config.h"
 #include "describe/box.h"
 #include "describe/read-blob.h"
 #include "describe/tree.h"
@@ -38,19 +38,26 @@ static void run_box_file(struct content input, const char *file)
 	expect(content_equal(blob, booted), "the blob reads back as it was written");
 }
 
+/* Every file that it includes is the same again. */
+static struct content get_input(void *input, const char *path)
+{
+	return *(struct content *)input;
+}
+
 static void run_boot_file(struct content input,
 			  void (*edit)(struct content *text, const char *overlay, bool booted))
 {
 	static const char *const overlays[] = { "panel-a", "panel-a-map" };
 	struct content text __free(content) = {}, installed __free(content) = {};
+	struct entry *lines __free(entries) = NULL;
 	unsigned int first = pick(2);
 
 	/* The tool refuses a file with a NUL. */
 	input.len = strlen(input.bytes);
 	add_bytes(&text, input.bytes, input.len);
-	free(pi_setting(text.bytes, "os_prefix"));
+	lines = read_pi_config(&(struct pi_reader){ "/c", "raspberrypi,400", get_input, &input });
 	free(env_setting(text.bytes, "fdtfile="));
-	pi_config_may_override(text.bytes, overlays[0]);
+	free(doubt_pi_config(lines, "/c", overlays[0]));
 
 	edit(&text, overlays[0], true);
 	edit(&text, overlays[1], true);

@@ -14,7 +14,6 @@
 #include "commands/map/dialog.h"
 #include "commands/map/map.h"
 #include "commands/oki.h"
-#include "deploy/install.h"
 #include "describe/description.h"
 #include "describe/mapped.h"
 #include "describe/tree.h"
@@ -113,8 +112,9 @@ static int run_map(char **words)
 							 format("remove %s and map again", state);
 
 	if (config.install) {
-		check_can_install(&config.target);
-		wired = layout_needs_wiring(panel->node + strlen(TREE));
+		struct system system __free(system) = inspect_for_install(&config.target);
+
+		wired = layout_needs_wiring(&system, panel->node + strlen(TREE));
 	}
 
 	mapping.panel = *panel;
@@ -141,8 +141,10 @@ static int run_map(char **words)
 	}
 
 	if (config.install) {
+		struct system system __free(system) = inspect_for_install(&config.target);
+
 		release_panel();
-		install_layout(overlay);
+		run_plan(plan_layout(&system, overlay), &config.target);
 	} else {
 		print_overlay(overlay, "map");
 	}

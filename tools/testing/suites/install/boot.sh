@@ -18,12 +18,14 @@ in_mock_root() {
 boot() {
 	local file
 
-	build_programs "$BUILD/sanitized" fuzzer SANITIZE=1
+	build_programs "$BUILD/sanitized" sanitized SANITIZE=1 KSRC="$HARNESS_SOURCE"
 	for file in "$folder"/{install,done,import,command-line}.sh; do
 		# shellcheck source=/dev/null
 		. "$file"
 		check_file install "$file" in_mock_root
 	done >"$root/out/install.tap"
+	"$BUILD/sanitized/bin/plan-test" <"$dtb" >>"$root/out/install.tap" 2>&1 ||
+		result install.plan "status $?" >>"$root/out/install.tap"
 	"$BUILD/sanitized/bin/fuzz" 5000 1 >>"$root/out/install.tap" 2>&1 ||
 		result install.fuzz "status $?" >>"$root/out/install.tap"
 	print_progress "$root/out/install"

@@ -89,13 +89,17 @@ failing() {
 		"$TOOL" --root "$MOCK_ROOT" "${@:4}" >"$SCRATCH/said" 2>&1
 }
 
-test_uninstall_makes_room() {
+test_the_last_change_is_synced_before_done() {
+	local command
+
 	need strace
-	mock_pi_os
-	cp "$config" original
-	ctl install --chip tm1637
-	failing 'write$' ENOSPC 1 uninstall
-	cmp original "$config"
+	mock_box
+	for command in 'install --chip tm1637' uninstall; do
+		# shellcheck disable=SC2086
+		ASAN_OPTIONS=detect_leaks=0 strace -o calls -e '/^(rename|unlink|symlink|syncfs)' \
+			"$TOOL" --root . $command
+		grep -v '^+++' calls | tail -n 1 | grep ^syncfs
+	done
 }
 
 test_a_failed_install_leaves_nothing() {

@@ -36,8 +36,33 @@ imports() {
 
 STRAIGHT=0,1,2,3,4,5,6
 
-test_import_of_each_controller() {
+test_unchecked_pins_are_not_left_to_the_boot_loader() {
 	mock_armbian
+	box 0,4,3,2,1 $STRAIGHT 0,0,0,6
+	refuses 'Run this on the box itself' import vfd.conf --install
+	mock_box
+	ctl import vfd.conf --install
+	said 'Line 21, for clock-gpios, is not known to be free'
+	[ -z "$(booted_overlays)" ]
+	[ -e etc/segpanel/apply-at-boot/panel-front ]
+}
+
+test_line_numbers_in_doubt_are_said_to_be() {
+	mock_box
+	box 0,4,3,2,1 $STRAIGHT 0,0,0,6
+	sed -i "s/'4,2/'0,2/" vfd.conf
+	ctl import vfd.conf --install --dry-run
+	did_not_say doubt
+	fdtput -t s sys/firmware/fdt / compatible some,box amlogic,meson-gxm
+	ctl import vfd.conf --install --dry-run
+	said 'add 1 to both'
+	fdtput -t s sys/firmware/fdt / compatible some,box amlogic,sm1
+	ctl import vfd.conf --install --dry-run
+	said 'try --gpio-offset -1'
+}
+
+test_import_of_each_controller() {
+	mock_box
 	box 0,4,3,2,1 0,1,3,2,4,5,6 0,0,0,6
 	imports fdhisi,fd6551 '4 0 4 1 4 2 4 3 4 4 4 5 4 6' '1 0' \
 		alarm@0,0 usb@0,1 play@0,3 pause@0,2 colon@0,4 lan@0,5 wlan@0,6
@@ -115,4 +140,6 @@ test_import_names_line_and_cause() {
 	wrong "s/'4,21/'9,21/" ':2: vfd_gpio_clk: bank 9'
 	wrong /dot_bits/d 'no line for vfd_dot_bits'
 	wrong 's/./&\x00/g' UTF-16
+	printf '%065536d' 0 >>vfd.conf
+	refuses 'is over 64 KB' import vfd.conf
 }

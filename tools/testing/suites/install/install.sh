@@ -61,7 +61,8 @@ test_what_is_in_use_is_refused() {
 	refuses 'by /fan' install --chip msc1200 --int 4
 	refuses 'by /display-front' install --chip tm1637 --data 17
 	refuses 'has only 28' install --chip tm1637 --data 28
-	refuses 'takes 3 cells' install --chip tm1637 --data pio:7
+	refuses 'by /fan' install --chip tm1637 --data pio:229
+	refuses 'takes 2 cells' install --chip tm1637 --data gpio:1,7
 	refuses 'by /second-bus/flash@0' install --chip pt6312 --spi spi1
 	refuses 'no label spi7' install --chip pt6312 --spi spi7
 	ctl install --chip tm1637 --clock 5 --data 10
@@ -106,6 +107,61 @@ test_two_panels_of_one_kind() {
 	ctl uninstall --name front
 	[ "$(booted_overlays | xargs)" = 'panel-rear panel-third panel-theirs' ]
 	refuses 'no panel is installed as front' uninstall --name front
+}
+
+test_any_name_can_be_uninstalled() {
+	local name
+
+	mock_armbian
+	for name in map My_Panel x-map -; do
+		segpanelctl --root . install --chip tm1637 --print | sed "s/display-front/display-$name/" >own.dts
+		ctl install own.dts
+		ctl uninstall --name "$name"
+		[ -z "$(booted_overlays)" ]
+	done
+}
+
+test_links_lead_inside_the_root() {
+	mock_armbian
+	mkdir -p "./$SCRATCH" real
+	mv "$config" real/env
+	ln -s /real/../../real/env "$config"
+	ln -s "$SCRATCH" "$folder"
+	ctl install --chip tm1637
+	grep panel-front real/env
+	[ -L "$config" ]
+	[ -e "./$SCRATCH/panel-front.dtbo" ]
+	[ ! -e "$SCRATCH/panel-front.dtbo" ]
+	ln -sfn overlay-user "$folder"
+	exits_with 1 ctl uninstall
+	said 'go round in a circle'
+}
+
+# boots_from FOLDER CONFIG [INCLUDED]: on a Pi 4.
+boots_from() {
+	printf '%b' "$2" >"$config"
+	printf '%b' "${3:-}" >boot/firmware/more.txt
+	ctl install --chip tm1637
+	[ "$(find boot -name '*.dtbo')" = "boot/firmware/$1/panel-front.dtbo" ]
+	said Done
+	ctl uninstall
+}
+
+test_config_txt_is_read_as_the_firmware_does() {
+	mock_pi_os
+	fdtput -t s sys/firmware/fdt / compatible raspberrypi,4-model-b
+	mkdir -p boot/firmware/os/overlays
+	touch boot/firmware/os/overlays/README
+	boots_from os/overlays '[pi4]\nos_prefix=os/\n'
+	boots_from overlays '[pi5]\nos_prefix=os/\n[cm4]\nos_prefix=os/\n'
+	boots_from os/overlays '[pi3]\n[pi4]\ninclude more.txt\n' 'os_prefix=os/\n'
+	boots_from overlays '[none]\n[pi4]\ninclude more.txt\n' 'os_prefix=os/\n'
+	boots_from overlays 'include more.txt\nos_prefix=os/\n' '[pi3]\ndtoverlay=panel-front\n'
+	boots_from overlays 'include more.txt\n' '#dtoverlay=panel-front\ninclude more.txt\n'
+	printf '[gpio4=1]\nos_prefix=os/\n' >"$config"
+	ctl install --chip tm1637
+	said 'if the filter over os_prefix=os/'
+	did_not_say Done
 }
 
 test_other_trees() {

@@ -64,6 +64,13 @@ mock_armbian() {
 	update() { :; }
 }
 
+# Its boot loader applies no overlays, but its kernel does.
+mock_box() {
+	mkdir -p usr/lib/systemd/system
+	touch usr/lib/systemd/system/segpanel-overlays.service
+	printf '#\nCONFIG_OF_OVERLAY=y\n' >boot/config-6.12.0
+}
+
 # Prints those of ours that would be applied, on a model that no filter names.
 booted_overlays() {
 	tr -d '\r' <"$config" | awk -F '[= ]' '
@@ -78,6 +85,10 @@ reboot_mock() {
 	cp "$dtb" sys/firmware/fdt
 	for overlay in $(booted_overlays); do
 		fdtoverlay -i sys/firmware/fdt -o sys/firmware/fdt "$folder/${overlay%%,*}.dtbo"
+	done
+	for overlay in etc/segpanel/apply-at-boot/*; do
+		[ ! -e "$overlay" ] ||
+			fdtoverlay -i sys/firmware/fdt -o sys/firmware/fdt "${overlay/apply-at-boot/overlays}.dtbo"
 	done
 }
 

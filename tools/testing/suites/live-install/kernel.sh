@@ -51,7 +51,7 @@ test_a_root_leaves_the_kernel_alone() {
 	echo user_overlays >/tmp/card/boot/boot.scr
 	install_module --root /tmp/card --tree /sys/firmware/fdt
 	said Reboot
-	said 'Only the device tree was'
+	said 'no running kernel could be asked'
 	is_gone front
 }
 
@@ -78,6 +78,18 @@ test_a_failed_write_leaves_the_old_panel() {
 	shows front module 4321 '66 4f 5b 6'
 }
 
+test_uninstall_makes_room_on_a_full_disk() {
+	mount -t tmpfs -o size=64k none /boot
+	trap 'umount /boot' EXIT
+	echo user_overlays >/boot/boot.scr
+	echo verbosity=1 >/boot/armbianEnv.txt
+	install_module
+	grep panel-front /boot/armbianEnv.txt
+	exits_with 1 dd if=/dev/zero of=/boot/filler bs=4k
+	ctl uninstall
+	[ "$(cat /boot/armbianEnv.txt)" = verbosity=1 ]
+}
+
 test_two_panels_go_in_any_order() {
 	install_module
 	ctl install --chip fd628 --clock 64 --data 63 --select 10 --name rear
@@ -87,11 +99,16 @@ test_two_panels_go_in_any_order() {
 }
 
 test_a_panel_from_boot_is_replaced_and_removed() {
+	local frames
+
 	install_module --name booted
 	shows booted module 1234 '6 5b 4f 66'
 	[ ! -e /sys/bus/platform/devices/display-booted ]
+	frames=$(cat $SIM/booted/frames)
+	install_module --name booted --flip
 	ctl uninstall
 	is_gone booted
+	[ "$(cat $SIM/booted/frames)" = "$frames" ]
 
 	ctl install --chip tm1637 --clock 74 --data 75 --name booted
 	shows booted booted 1234 '6 5b 4f 66'

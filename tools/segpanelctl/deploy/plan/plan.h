@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Step 2: from a description and a request to a list of actions, or a refusal. It does no I/O. */
+
+#ifndef DEPLOY_PLAN_PLAN_H
+#define DEPLOY_PLAN_PLAN_H
+
+#include "deploy/system.h"
+#include "describe/description.h"
+
+/* An action is an entry with one of these in its flags. */
+enum action {
+	ACTION_WRITE,		/* the content to the named path */
+	ACTION_WRITE_SCRIPT,
+	ACTION_LINK,		/* the named path to the content */
+	ACTION_REMOVE,
+	ACTION_APPLY,		/* the content in the running kernel, as the named overlay */
+	ACTION_UNAPPLY,		/* the named overlay, which has that content */
+	ACTION_AWAIT,		/* the named panel */
+};
+
+/**
+ * struct plan - what is to be done
+ * @system: what it is for
+ * @actions: in order
+ * @refusal: why none of them may be done, or NULL
+ * @unchecked: a line of text for each pin of which nobody can tell whether it is free
+ * @doubt: why the next boot may differ, or NULL
+ * @needs_reboot: the running kernel does not get the change
+ * @files: the system's, as the actions so far leave them
+ * @applied: likewise
+ * @tree: likewise
+ */
+struct plan {
+	const struct system *system;
+	struct entry *actions;
+	char *refusal;
+	struct content unchecked;
+	char *doubt;
+	bool needs_reboot;
+	struct entry *files;
+	struct entry *applied;
+	struct content tree;
+};
+
+/**
+ * struct request - an overlay to install
+ * @overlay: as the command @maker has described it; or with none,
+ * @maker: see @overlay
+ * @dtbo: as a user's file has it, compiled
+ * @source: that file, if it was source
+ * @replace: switch off the board's own description of the display
+ * @from_box_file: its line numbers may be for another kernel
+ */
+struct request {
+	struct node *overlay;
+	const char *maker;
+	struct content dtbo;
+	struct content source;
+	bool replace;
+	bool from_box_file;
+};
+
+/* install.c */
+char *refuse_system(const struct system *system);
+struct plan plan_install(const struct system *system, const struct request *request);
+struct plan plan_layout(const struct system *system, const struct node *overlay);
+struct plan plan_boot(const struct system *system, const char *panel);
+bool layout_needs_wiring(const struct system *system, const char *path);
+int score_pins(const struct system *system, struct node *overlay);
+
+/* uninstall.c */
+struct plan plan_uninstall(const struct system *system, const char *name);
+struct plan plan_copy_shipped(const struct system *system, const struct entry *overlays);
+struct plan plan_remove_shipped(const struct system *system);
+
+/* labels.c */
+void resolve_controllers(const struct system *system, struct node *overlay, bool for_any_loader);
+
+/* plan.c */
+void free_plan(struct plan *plan);
+
+#endif /* DEPLOY_PLAN_PLAN_H */
