@@ -7,7 +7,7 @@ OUT := .build/host
 .DEFAULT_GOAL := modules
 .PHONY: help modules install uninstall deb graft clean demo picture
 .PHONY: test test-kernels test-builds test-board test-demo test-graft test-install test-system
-.PHONY: circuits test-box test-musl test-packaging test-circuits fuzz stress coverage bench lint
+.PHONY: circuits test-box test-musl test-packaging test-socs test-circuits fuzz stress coverage bench lint
 
 include tools/segpanelctl/Makefile packaging/files.mk
 
@@ -89,6 +89,10 @@ test-musl:
 ## test-board    run the packaged source on Debian's own arm64 kernel
 test-board:
 	@tools/testing/systems/stock-kernel/run
+
+## test-socs     install on a Pi 2, an Orange Pi and an i.MX6UL in QEMU; BOARDS=... picks some
+test-socs:
+	@tools/testing/systems/socs/run $(BOARDS)
 
 ## test-demo     run the demo in a terminal emulator
 test-demo:

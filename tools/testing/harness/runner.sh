@@ -39,7 +39,7 @@ check_log() {
 	# Any program that crashes, whatever its test makes of that.
 	splat+='|unexpected fatal signal'
 	# The kernel says this of any property that an overlay gives a node from boot.
-	local routine='overlay: WARNING: memory leak will occur .*\(aliases\|status$\)'
+	local routine='overlay: WARNING: memory leak will occur .*\(aliases\|status$\|cs-gpios$\|pinctrl-\)'
 
 	touch "$1.tap"
 	{
