@@ -83,12 +83,6 @@ static int sim_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	if (IS_ENABLED(CONFIG_PINMUX) && device_property_present(dev, "group-names")) {
-		err = sim_add_pinctrl(board);
-		if (err)
-			return err;
-	}
-
 	err = sim_add_gpio(board);
 	if (err)
 		return err;

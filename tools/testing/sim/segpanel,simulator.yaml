@@ -78,22 +78,6 @@ properties:
   label:
     description: The GPIO controller's name.
 
-  gpio-ranges:
-    maxItems: 1
-
-  group-names:
-    description:
-      Makes it a pin controller too. A state is a child whose node "mux" has
-      some of these as its "groups".
-    minItems: 1
-    maxItems: 16
-
-  group-lines:
-    description: The line of each group.
-    $ref: /schemas/types.yaml#/definitions/uint32-array
-    minItems: 1
-    maxItems: 16
-
   host-rise-divisor:
     description:
       The host reads a line as high this many times sooner than its pull-up has

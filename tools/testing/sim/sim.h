@@ -327,7 +327,6 @@ int sim_add_chip(struct sim_board *board, struct fwnode_handle *node);
 int sim_add_gpio(struct sim_board *board);
 int sim_add_irq(struct sim_board *board);
 int sim_add_lag(struct sim_board *board);
-int sim_add_pinctrl(struct sim_board *board);
 int sim_add_pwm(struct sim_board *board);
 
 #endif /* _SIM_H */

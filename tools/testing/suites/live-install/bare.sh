@@ -4,7 +4,7 @@
 
 test_a_controller_goes_by_its_name() {
 	refuses 'as gpiodetect does' install --chip tm1637 --clock other:70 --data other:71
-	refuses '/wifi has its pin' install --chip tm1637 --clock gpiochip0:65 --data gpiochip0:71
+	refuses 'by /wifi' install --chip tm1637 --clock gpiochip0:65 --data gpiochip0:71
 	ctl install --chip tm1637 --clock periphs-banks:70 --data gpiochip0:71
 	shows front module 1234 '6 5b 4f 66'
 

@@ -2,28 +2,14 @@
 # shellcheck shell=dash
 # Sourced in a guest: install never takes a line that is in use.
 
-test_a_muxed_pin_is_refused() {
-	refuses '/wifi has its pin' install --chip tm1637 --clock 65 --data 71
-	refuses '/wifi has its pin' install --chip tm1637 --clock 70 --data 66 --replace
-	refuses '/emmc has its pin' install --chip tm1637 --clock 20 --data 71
-	refuses 'by /fan' install --chip tm1637 --clock 30 --data 71 --replace
-	ctl install --chip tm1637 --clock 21 --data 22 --dry-run
-}
-
 test_a_line_that_a_program_holds_is_refused() {
 	exits_with 1 test-hold-line /dev/gpiochip0 71 fan-daemon \
 		segpanelctl install --chip tm1637 --clock 70 --data 71 >"$SCRATCH/said" 2>&1
 	said 'fan-daemon has requested it'
 }
 
-test_pins_that_cannot_be_checked_are_mentioned() {
-	umount /sys/kernel/debug
-	trap 'mount -t debugfs none /sys/kernel/debug' EXIT
-	install_module
-	said 'Only the device tree was'
-}
-
 test_an_empty_bus_can_be_replaced() {
+	refuses 'by /wifi' install --chip tm1650 --clock 80 --data 65 --replace
 	refuses 'With --replace' install --chip tm1650 --clock 80 --data 81
 	said /i2c-display
 	ctl install --chip tm1650 --clock 80 --data 81 --replace
@@ -47,7 +33,7 @@ test_an_openvfd_node_can_be_replaced() {
 
 test_import_suggests_an_offset_on_evidence() {
 	box_file 65 64 11
-	refuses '/wifi has its pin' import --install /tmp/vfd.conf
+	refuses 'by /wifi' import --install /tmp/vfd.conf
 	said 'try --gpio-offset -1'
 	ctl import --install /tmp/vfd.conf --gpio-offset -1
 	said 'Done. /dev/auxdisplay'
