@@ -8,6 +8,16 @@ ifneq ($(too-old)$(if $(wildcard $(srctree)/include/linux/cleanup.h),,no-guard),
 $(error segpanel needs Linux 6.5 or later, or 6.1 from 6.1.79 on; this is $(KERNELRELEASE))
 endif
 
+# Another compiler will do, unless the kernel's layout or calls depend on its own.
+kernel-cc := $(or $(filter-out 0,$(CONFIG_GCC_VERSION)),$(CONFIG_CLANG_VERSION))
+tied-to-cc := $(CONFIG_RANDSTRUCT)$(CONFIG_CFI)$(CONFIG_CFI_CLANG)$(CONFIG_LTO_CLANG)$(strip \
+	$(foreach name,$(filter CONFIG_GCC_PLUGIN_%,$(.VARIABLES)),$($(name))))
+ifneq ($(tied-to-cc),)
+ifneq ($(shell $(CC) -dumpversion | cut -d. -f1),$(shell expr $(kernel-cc) / 10000))
+$(error segpanel needs this kernel's own compiler, $(CONFIG_CC_VERSION_TEXT))
+endif
+endif
+
 export CONFIG_SEGPANEL := m
 export CONFIG_SEGPANEL_DS8187 := m
 export CONFIG_SEGPANEL_MAX7219 := m

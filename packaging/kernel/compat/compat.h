@@ -4,6 +4,12 @@
 #ifndef _SEGPANEL_COMPAT_H
 #define _SEGPANEL_COMPAT_H
 
+/* Without -fmin-function-alignment, gcc misaligns cold functions, and arm64's ftrace warns. */
+#ifdef LACKS_ALIGNED_COLD_FUNCTIONS
+#undef __cold
+#define __cold
+#endif
+
 #include <linux/module.h>
 
 #ifdef LACKS_STRING_NAMESPACES

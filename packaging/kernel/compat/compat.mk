@@ -17,5 +17,9 @@ compat-flags := $(strip \
 	$(call lacks,GPIOD_SET_ERRORS,gpio/consumer.h,int gpiod_set_value_cansleep) \
 	$(call lacks,GPIO_CHIP_SET_ERRORS,gpio/driver.h,int\s+..set..struct))
 
+ifeq ($(origin CONFIG_CC_HAS_MIN_FUNCTION_ALIGNMENT),command line)
+subdir-ccflags-y += -DLACKS_ALIGNED_COLD_FUNCTIONS
+endif
+
 # The directory comes last in the search, so its headers serve only where the kernel has none.
 subdir-ccflags-y += $(compat-flags) -include $(compat-dir)compat.h -I$(compat-dir)
