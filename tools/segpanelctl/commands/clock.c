@@ -121,7 +121,7 @@ static void format_line(const struct clock *clock, const char *format, time_t wh
 							  clock->config.hours_12);
 
 	if (!text.len || text.len >= MAX_TEXT)
-		die("the format gives no text, or over %d bytes", MAX_TEXT - 1);
+		usage_error("the format gives no text, or over %d bytes", MAX_TEXT - 1);
 
 	splice_text(&text, 0, 0, "%*s", left_blanks, "");
 	clean_text(text.bytes, text.len, line);
@@ -222,7 +222,7 @@ static int run_clock(char **words)
 		clock_gettime(CLOCK_REALTIME, &now);
 		tzset();
 		time_line(&clock, now.tv_sec, &line);
-		show_line(panel, &line, 0);
+		queue_line(panel, &line);
 
 		/* Setting the system's time ends the wait too. */
 		alarm.it_value.tv_sec = next_change(&clock, now.tv_sec, &line);

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Foresees where a text will go, by running the driver's own text layer. */
 
+#include <fcntl.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/content.h"
 #include "base/error.h"
@@ -128,6 +130,17 @@ void show_line(const struct panel *panel, const struct line *line, int left_blan
 
 	if (write_file(panel->device, NULL, text.bytes, text.len) < 0)
 		die_errno("write to", panel->device);
+}
+
+/* For a program that must outlast a bus error. The driver keeps the text, and retries. */
+void queue_line(const struct panel *panel, const struct line *line)
+{
+	struct content text __free(content) = line_as_written(line, 0);
+	int fd = open(panel->device, O_WRONLY | O_NONBLOCK | O_CLOEXEC);
+
+	if (fd < 0 || write(fd, text.bytes, text.len) < 0)
+		die_errno("write to", panel->device);
+	close(fd);
 }
 
 /* Whether nobody has written another since. */

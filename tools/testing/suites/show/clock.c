@@ -146,6 +146,20 @@ TEST_F(board, twelve_hours_with_a_format_under_nohup)
 	stop(clock);
 }
 
+TEST_F(board, the_clock_outlasts_a_bus_error)
+{
+	pid_t clock;
+
+	fresh("usual");
+	set_time(12, 34, 0);
+	clock = start("segpanelctl -d usual clock");
+	sleep_ms(500);
+	set(SIM, "fault", "0 3");
+	sleep_ms(2000);
+	EXPECT_STREQ(TIME_DIGITS, digits());
+	EXPECT_EQ(0, stop(clock));
+}
+
 TEST_F(board, formats_are_alike_on_every_c_library)
 {
 	pid_t clock;
