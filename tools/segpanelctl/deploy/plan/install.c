@@ -30,7 +30,8 @@ static char *explain_by_hand(const struct system *system)
 		      "  2. dtc -@ -o panel.dtbo panel.dts\n"
 		      "  3. Keep a copy of %s, and merge the overlay into it:\n"
 		      "     fdtoverlay -i %s -o %s panel.dtbo\n"
-		      "  4. Reboot; and do all this again after each kernel update.",
+		      "  4. Reboot. If it does not boot, put the copy back from another machine.\n"
+		      "     Do all this again after each kernel update.",
 		      has_labels ? "'install --print', or from 'map' or 'import' alone" :
 		      "'install --print', with controllers named as gpiodetect\n"
 		      "     does; or from 'map' alone. This tree has no labels for any other",
