@@ -49,6 +49,12 @@ static int sim_spi_prepare(struct spi_controller *host, struct spi_message *mess
 {
 	struct spi_device *spi = message->spi;
 	struct sim_spi *self = sim_spi_of(spi);
+	struct spi_transfer *xfer;
+
+	/* spi-fsl-dspi would wait for ever for its interrupt. */
+	list_for_each_entry(xfer, &message->transfers, transfer_list)
+		if (!xfer->len)
+			sim_host_breach(self->board, sim_spi_select_line(spi), "empty transfer");
 
 	if (sim_host_fails(self->board, sim_spi_select_line(spi), false))
 		return -EIO;

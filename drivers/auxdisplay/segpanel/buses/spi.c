@@ -63,47 +63,38 @@ static int segpanel_spi_transfer(struct segpanel_bus *bus, const struct segpanel
 	const struct segpanel_select_protocol *protocol = self->protocol;
 	/* A bit that the chip gives on one rising edge is sampled on the next. */
 	unsigned int i, late = protocol->replies_on_rise;
-	struct spi_transfer parts[5] = {}, *last = parts;
+	struct spi_transfer parts[3] = {}, *next = parts;
 	struct spi_device *spi = self->spi;
 	int err;
 
 	if (self->no_op) {
-		last->delay = segpanel_spi_delay(protocol->setup_ns);
-		last++;
-		last->tx_buf = self->no_op;
-		last->len = 1;
-		last->delay = segpanel_spi_delay(protocol->hold_ns);
-		last->cs_change = true;
-		last->cs_change_delay = segpanel_spi_delay(protocol->gap_ns);
-		last++;
+		next->tx_buf = self->no_op;
+		next->len = 1;
+		next->delay = segpanel_spi_delay(protocol->hold_ns);
+		next->cs_change = true;
+		next->cs_change_delay = segpanel_spi_delay(protocol->gap_ns);
+		next++;
 	}
-
-	/* An empty transfer, since controllers with set_cs_timing() may refuse cs_setup. */
-	last->delay = segpanel_spi_delay(protocol->setup_ns);
-
 	if (xfer->tx_bits) {
-		last++;
-		last->tx_buf = self->tx;
-		last->len = segpanel_spi_pack(self->tx, xfer->tx, xfer->tx_bits);
-		last->speed_hz = xfer->rx_bits ? self->command_hz : bus->hz;
-		last->delay = segpanel_spi_delay(protocol->reply_ns);
+		next->tx_buf = self->tx;
+		next->len = segpanel_spi_pack(self->tx, xfer->tx, xfer->tx_bits);
+		next->speed_hz = xfer->rx_bits ? self->command_hz : bus->hz;
+		next->delay = segpanel_spi_delay(protocol->reply_ns);
+		next++;
 	}
-
 	if (xfer->rx_bits) {
-		last++;
-		last->rx_buf = self->rx;
-		last->len = DIV_ROUND_UP(xfer->rx_bits + late, 8);
-		last->speed_hz = bus->read_hz;
-
+		next->rx_buf = self->rx;
+		next->len = DIV_ROUND_UP(xfer->rx_bits + late, 8);
+		next->speed_hz = bus->read_hz;
 		/* MOSI stays high: through a resistor it may be the reply's pull-up. */
 		if (!(spi->mode & SPI_3WIRE) &&
 		    !(spi->controller->flags & SPI_CONTROLLER_HALF_DUPLEX))
-			last->tx_buf = self->idle;
+			next->tx_buf = self->idle;
+		next++;
 	}
+	next[-1].delay = segpanel_spi_delay(segpanel_select_hold_ns(protocol, bus->hz, xfer));
 
-	last->delay = segpanel_spi_delay(segpanel_select_hold_ns(protocol, bus->hz, xfer));
-
-	err = spi_sync_transfer(spi, parts, last - parts + 1);
+	err = spi_sync_transfer(spi, parts, next - parts);
 	segpanel_wait_ns(protocol->gap_ns);
 	if (err)
 		return err;
@@ -174,6 +165,24 @@ static int segpanel_spi_choose_mode(struct segpanel_spi *self)
 	return 0;
 }
 
+static int segpanel_spi_setup(struct segpanel_spi *self)
+{
+	u16 setup_ns = self->protocol->setup_ns;
+	struct spi_device *spi = self->spi;
+
+	spi->bits_per_word = 8;
+	spi->max_speed_hz = self->bus.hz;
+	if (spi_delay_to_ns(&spi->cs_setup, NULL) < setup_ns)
+		spi->cs_setup = segpanel_spi_delay(setup_ns);
+	if (!spi_setup(spi))
+		return 0;
+
+	/* spi-tegra114 takes this delay only in clocks. No chip needs more than one. */
+	spi->cs_setup = (struct spi_delay){ 1, SPI_DELAY_UNIT_SCK };
+
+	return spi_setup(spi);
+}
+
 struct segpanel_bus *segpanel_spi_attach(struct device *dev, const struct segpanel_protocol *base)
 {
 	const struct segpanel_select_protocol *protocol = to_select_protocol(base);
@@ -215,9 +224,7 @@ struct segpanel_bus *segpanel_spi_attach(struct device *dev, const struct segpan
 	if (err)
 		return ERR_PTR(err);
 
-	spi->bits_per_word = 8;
-	spi->max_speed_hz = self->bus.hz;
-	err = spi_setup(spi);
+	err = segpanel_spi_setup(self);
 	if (err)
 		return ERR_PTR(dev_err_probe(dev, err, "the controller refuses this chip\n"));
 
