@@ -40,6 +40,11 @@ properties:
     minItems: 1
     maxItems: 8
 
+  cs-gpios:
+    description: The same lines, for the SPI core to drive as GPIOs.
+    minItems: 1
+    maxItems: 8
+
   late-idle:
     description: It sets the clock's idle level only after the select.
     type: boolean

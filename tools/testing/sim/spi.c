@@ -172,6 +172,7 @@ static int sim_spi_probe(struct platform_device *pdev)
 
 	device_set_node(&host->dev, dev_fwnode(dev));
 	host->bus_num = -1;
+	host->use_gpio_descriptors = true;
 	host->num_chipselect = selects;
 	host->max_speed_hz = SIM_SPI_MAX_HZ;
 	device_property_read_u32(dev, "min-frequency", &host->min_speed_hz);

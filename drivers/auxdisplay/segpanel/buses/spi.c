@@ -11,6 +11,7 @@
 
 #include <linux/bitrev.h>
 #include <linux/err.h>
+#include <linux/gpio/consumer.h>
 #include <linux/spi/spi.h>
 
 #include "buses/select.h"
@@ -167,8 +168,20 @@ static int segpanel_spi_choose_mode(struct segpanel_spi *self)
 
 static int segpanel_spi_setup(struct segpanel_spi *self)
 {
+	struct gpio_desc *select = spi_get_csgpiod(self->spi, 0);
+	bool active_high = device_property_read_bool(self->bus.dev, "spi-cs-high");
 	u16 setup_ns = self->protocol->setup_ns;
 	struct spi_device *spi = self->spi;
+
+	/*
+	 * gpiolib applies spi-cs-high to a line only as the controller probes, and from the
+	 * first node with this address. It stays so after an unbind, to keep the chip deselected.
+	 */
+	if (select && gpiod_is_active_low(select) == active_high) {
+		gpiod_toggle_active_low(select);
+		gpiod_set_value_cansleep(select, 0);
+		segpanel_wait_ns(self->protocol->gap_ns);
+	}
 
 	spi->bits_per_word = 8;
 	spi->max_speed_hz = self->bus.hz;
