@@ -2,6 +2,8 @@
 /* Puts a panel together from its node, its chip and its bus. */
 
 #include <linux/err.h>
+#include <linux/interrupt.h>
+#include <linux/irqdomain.h>
 
 #include "core/internal.h"
 #include "firmware/property.h"
@@ -26,23 +28,35 @@ static int segpanel_find_chip(struct segpanel *panel)
 	return segpanel_read_layout(dev, panel->chip, &panel->info.layout);
 }
 
+/* A mapping keeps its trigger type, and would refuse the next node for that line with another. */
+static void segpanel_unmap_interrupt(void *data)
+{
+	unsigned int irq = (uintptr_t)data;
+
+	if (!irq_has_action(irq))
+		irq_dispose_mapping(irq);
+}
+
 static int segpanel_find_interrupt(struct segpanel *panel)
 {
 	struct device *dev = panel->info.dev;
 	int irq;
 
-	if (!panel->chip->has_interrupt || !device_property_present(dev, "linux,keymap") ||
+	if (!panel->chip->has_interrupt ||
 	    !(device_property_present(dev, "interrupts") ||
 	      device_property_present(dev, "interrupts-extended")))
 		return 0;
 
+	/* With no keymap it is not used, but the SPI core has mapped it all the same. */
 	irq = fwnode_irq_get(dev_fwnode(dev), 0);
-	if (irq <= 0)
-		return segpanel_resource_error(dev, "interrupts", irq ?: -EINVAL);
+	if (device_property_present(dev, "linux,keymap")) {
+		if (irq <= 0)
+			return segpanel_resource_error(dev, "interrupts", irq ?: -EINVAL);
+		panel->info.irq = irq;
+	}
 
-	panel->info.irq = irq;
-
-	return 0;
+	return irq > 0 ? devm_add_action_or_reset(dev, segpanel_unmap_interrupt,
+						  (void *)(uintptr_t)irq) : 0;
 }
 
 static int segpanel_attach_bus(struct segpanel *panel)
