@@ -77,10 +77,13 @@ void segpanel_clear_fault(struct segpanel *panel)
 		panel->hooks->recovered(panel->hooks);
 }
 
-/* While true, key polling stays off the bus; only the retry and explicit reads use it. */
+/* While true, key polling stays off the bus; only explicit reads use it. */
 bool segpanel_has_bus_fault(const struct segpanel *panel)
 {
 	enum segpanel_fault fault = READ_ONCE(panel->fault);
+
+	if (fault == SEGPANEL_FAULT_READ && !delayed_work_pending(&panel->retry))
+		return false;
 
 	return READ_ONCE(panel->awake) && fault != SEGPANEL_FAULT_NONE &&
 	       fault != SEGPANEL_FAULT_SUPPLY;

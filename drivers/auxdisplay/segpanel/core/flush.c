@@ -53,14 +53,19 @@ static void segpanel_scroll_work(struct work_struct *work)
 		segpanel_flush_later(content->panel);
 }
 
-/* Also for a refresh and a resume. A write that works says nothing of reads, so read too. */
+/*
+ * Also for a refresh and a resume. After a read fault, whoever watches the keys
+ * reads again; if nobody does, the bus falls silent.
+ */
 static void segpanel_retry(struct segpanel *panel)
 {
-	u64 down;
-
 	segpanel_request_sync(panel, SEGPANEL_SYNC_ALL);
-	if (!segpanel_update(panel, false) && panel->fault == SEGPANEL_FAULT_READ)
-		segpanel_scan_keys(panel, false, &down);
+	if (segpanel_update(panel, false) || panel->fault != SEGPANEL_FAULT_READ)
+		return;
+
+	cancel_delayed_work(&panel->retry);
+	if (panel->hooks)
+		panel->hooks->recovered(panel->hooks);
 }
 
 static void segpanel_retry_work(struct work_struct *work)

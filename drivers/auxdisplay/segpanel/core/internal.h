@@ -28,10 +28,10 @@ enum segpanel_supply {
 
 /**
  * enum segpanel_fault - the result of the last access to the chip
- * @SEGPANEL_FAULT_NONE: all worked; in any other state a retry is due
+ * @SEGPANEL_FAULT_NONE: all worked
  * @SEGPANEL_FAULT_NO_ACK: frames go out unacknowledged; the glass may work all the same
  * @SEGPANEL_FAULT_WRITE: changes that nobody waits for are left to the retry
- * @SEGPANEL_FAULT_READ: a read failed, or gave what cannot be
+ * @SEGPANEL_FAULT_READ: a read failed, or gave what cannot be; one retry follows each such read
  * @SEGPANEL_FAULT_SUPPLY: a supply of the glass would not come on
  */
 enum segpanel_fault {
@@ -106,6 +106,7 @@ struct segpanel {
 	ktime_t ready_at;
 	enum segpanel_fault fault;
 	bool timed_out;
+	bool keys_failed;
 	const struct segpanel_fault_text *logged;
 	struct ratelimit_state log_limit;
 	unsigned int retry_ms;
@@ -150,10 +151,9 @@ void segpanel_io_stop(struct segpanel *panel, bool stay_lit);
 void segpanel_wait_ready(struct segpanel *panel);
 int segpanel_update(struct segpanel *panel, bool dark);
 
-/* fault.c and inputs.c, with io_lock held */
+/* fault.c, with io_lock held */
 void segpanel_set_fault(struct segpanel *panel, enum segpanel_fault fault, int err);
 void segpanel_clear_fault(struct segpanel *panel);
-int segpanel_scan_keys(struct segpanel *panel, bool acknowledge, u64 *down);
 
 /* name.c */
 int segpanel_assign_name(struct segpanel *panel);

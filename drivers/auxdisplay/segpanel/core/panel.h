@@ -60,7 +60,7 @@ struct segpanel_style {
  * @arm: the panel is about to sleep, and is to wake the system
  * @stop: the panel sleeps
  * @start: it is awake
- * @recovered: the chip works again; this must not wait for the panel
+ * @recovered: reads are worth trying again; this must not wait for the panel
  */
 struct segpanel_hooks {
 	void (*arm)(struct segpanel_hooks *hooks);

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Bus errors. Each transfer of an operation is failed in turn. */
 
+#include <linux/gpio.h>
+#include <sys/ioctl.h>
+
 #include "harness.h"
 
 /* Longer than the first two retries take. */
@@ -234,6 +237,49 @@ TEST_F(board, a_gpio_read_can_fail)
 		EXPECT_STREQ(TIME_DIGITS, digits());
 		EXPECT_STREQ("0 1", get(NODE, "keys"));
 	}
+}
+
+TEST_F(board, a_bad_read_that_nobody_repeats_leaves_the_bus_silent)
+{
+	char keys[8];
+
+	fresh("no_keymap");
+	set(NODE, "refresh_ms", "0");
+	show("12:34");
+	set(SIM, "upset", "unplug");
+	EXPECT_GT(0, get_bytes(NODE, "keys", keys, sizeof(keys)));
+	sleep_ms(RETRY_MS);
+	clear_record();
+	sleep_ms(600000);
+	EXPECT_EQ(0, number(SIM, "frames"));
+
+	set(SIM, "upset", "reset");
+	EXPECT_STREQ("", get(NODE, "keys"));
+	EXPECT_STREQ(TIME_DIGITS, digits());
+}
+
+TEST_F(board, the_switches_are_checked_and_do_not_vouch_for_the_keys)
+{
+	struct gpio_v2_line_request request = {
+		.offsets = { 4 }, .num_lines = 1, .config.flags = GPIO_V2_LINE_FLAG_INPUT,
+	};
+	struct gpio_v2_line_values values = { .mask = 1 };
+	char keys[8];
+	int log;
+
+	fresh("no_keymap");
+	ASSERT_EQ(0, ioctl(open_gpio_chip(path(DEVICE, "")), GPIO_V2_GET_LINE_IOCTL, &request));
+	set(SIM, "upset", "unplug");
+	EXPECT_EQ(-1, ioctl(request.fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &values));
+	EXPECT_GT(0, get_bytes(NODE, "keys", keys, sizeof(keys)));
+
+	log = open_log();
+	set(SIM, "upset", "reset");
+	EXPECT_EQ(0, ioctl(request.fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &values));
+	sleep_ms(2500);
+	EXPECT_EQ(0, count_log(log, "no_keymap: "));
+	EXPECT_STREQ("", get(NODE, "keys"));
+	EXPECT_EQ(1, count_log(log, "no_keymap: "));
 }
 
 TEST_HARNESS_MAIN
