@@ -22,6 +22,7 @@ struct state {
 		unsigned int clocks;
 		unsigned int dimming_data;
 		bool digital;
+		bool mode_is_set;
 		u32 keys;
 		bool key_moved_again;
 	} chip;
@@ -142,6 +143,7 @@ static void load_latches(struct sim_chip *chip)
 	if (state->chip.clocks < (with_display ? 64 : 16))
 		sim_breach(chip, "mode %u after only %u bits", mode, state->chip.clocks);
 
+	state->chip.mode_is_set = true;
 	if (with_display)
 		state->chip.latch = (shifter << 16 >> 16) | (shifter >> 52 << 48);
 	if (mode == 1)
@@ -198,6 +200,9 @@ static void edge(struct sim_chip *chip, enum sim_pin pin, bool level)
 		cs_falls(chip);
 	else if (pin == SIM_DIM)
 		drive_pwm_out(chip);
+
+	if (pin == SIM_DIM && level && part_of(chip)->is_1200 && !state_of(chip)->chip.mode_is_set)
+		sim_breach(chip, "VPARK high before the mode is set");
 
 	if (pin != SIM_CLOCK && pin != SIM_DATA && pin != SIM_DOUT)
 		sim_show(chip);
@@ -268,6 +273,7 @@ static const struct part msc1201 = { .has_data_out = true, .modes = 0x3f };
 	.name = model_name, .part = &(die), .limits = &limits,			\
 	.state_size = sizeof(struct state), .select_level = true,		\
 	.high_when_open = BIT(SIM_DOUT) | BIT(SIM_BLANK) | (strap),		\
+	.low_at_power_on = (strap),						\
 	.init = init, .power_on = power_on, .edge = edge, .look = look,		\
 	.key_changed = key_changed, .timer = first_scan_done,			\
 }

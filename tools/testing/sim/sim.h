@@ -146,6 +146,7 @@ struct sim_limits {
  * @part: whatever else sets it apart within its model file
  * @state_size: size of a chip's @state
  * @high_when_open: a bit for each pin that rests high; supplies with no line are on
+ * @low_at_power_on: a bit for each pin that, if the host has it, must be low as VDD comes on
  * @select_level: the level of the select pin while bits shift
  * @init: optional; read the model's own properties
  * @power_on: take the power-on state; with @garbage, take any state
@@ -160,6 +161,7 @@ struct sim_model {
 	const void *part;
 	size_t state_size;
 	unsigned int high_when_open;
+	unsigned int low_at_power_on;
 	bool select_level;
 	int (*init)(struct sim_chip *chip);
 	void (*power_on)(struct sim_chip *chip, bool garbage);

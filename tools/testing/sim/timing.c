@@ -75,6 +75,10 @@ static void sim_check_supplies(struct sim_chip *chip, enum sim_pin pin, bool lev
 		return;
 
 	if (level) {
+		for (pin = 0; pin < SIM_PINS; pin++)
+			if ((chip->model->low_at_power_on & BIT(pin)) && chip->taps[pin].line &&
+			    sim_level(chip, pin))
+				sim_breach(chip, "pin %d high as VDD comes on", pin);
 		sim_check_since(chip, "power off", chip->times.power_off,
 				chip->model->limits->power_off);
 		chip->times.power_on = now;

@@ -57,6 +57,7 @@ struct segpanel_chip;
  * @read_keys: set bit (row * key_columns + column) for each key that is down;
  *	with @acknowledge, also let the interrupt line fall
  * @read_inputs: read the levels of the input port
+ * @power_down: optional; set its pins as they must be while VDD is off, and as it comes on
  */
 struct segpanel_chip_ops {
 	void (*get_mode)(const struct segpanel_chip *chip, unsigned int index,
@@ -65,6 +66,7 @@ struct segpanel_chip_ops {
 		      const struct segpanel_state *sent, enum segpanel_sync sync);
 	int (*read_keys)(struct segpanel_chip *chip, bool acknowledge, u64 *down);
 	int (*read_inputs)(struct segpanel_chip *chip, u8 *levels);
+	void (*power_down)(struct segpanel_chip *chip);
 };
 
 /**

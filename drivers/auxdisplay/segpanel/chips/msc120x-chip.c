@@ -222,10 +222,17 @@ static int msc120x_update(struct segpanel_chip *chip, const struct segpanel_stat
 	return blanks && want->brightness ? gpiod_set_value_cansleep(self->blank, 0) : 0;
 }
 
+/* VPARK must be low until the mode is set, which the first update does. */
+static void msc120x_power_down(struct segpanel_chip *chip)
+{
+	gpiod_set_value_cansleep(to_msc120x(chip)->day_night, 0);
+}
+
 static const struct segpanel_chip_ops msc120x_ops = {
 	.get_mode = msc120x_get_mode,
 	.update = msc120x_update,
 	.read_keys = msc120x_read_keys,
+	.power_down = msc120x_power_down,
 };
 
 static int msc120x_read_chain(struct msc120x *self, struct device *dev)

@@ -86,6 +86,8 @@ void segpanel_disable_supplies(struct segpanel *panel, enum segpanel_supply lowe
 	int which, err;
 
 	for (which = SEGPANEL_SUPPLY_COUNT - 1; which >= (int)lowest; which--) {
+		if (which == SEGPANEL_VDD && panel->chip->ops->power_down)
+			panel->chip->ops->power_down(panel->chip);
 		if (!test_bit(which, &panel->supplies_on))
 			continue;
 

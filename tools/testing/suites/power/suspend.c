@@ -72,6 +72,20 @@ TEST_F(bus, ports_and_dimming_survive_a_power_cut)
 	EXPECT_EQ(125000, number(SIM, "duty"));
 }
 
+TEST_F(board, vpark_is_low_until_the_mode_is_set)
+{
+	long long duty;
+
+	fresh("parked");
+	set(BACKLIGHT, "brightness", "100");
+	show("12:34");
+	duty = number(SIM, "duty");
+	suspend_briefly();
+	EXPECT_EQ(1, number(SIM, "power_ups"));
+	EXPECT_EQ(duty, number(SIM, "duty"));
+	EXPECT_STREQ(TIME_DIGITS, digits());
+}
+
 /* Only the kernel can write while user space is frozen. */
 TEST_F(bus, a_write_during_suspend_is_not_lost)
 {
