@@ -8,9 +8,9 @@
 #include <linux/rwsem.h>
 #include <linux/sched/signal.h>
 #include <linux/segpanel.h>
-#include <linux/semaphore.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
+#include <linux/wait.h>
 
 #include "interfaces/interfaces.h"
 
@@ -24,17 +24,20 @@ struct segpanel_node {
 	/* Held for reading while @panel is in use; it is NULL once unbound. */
 	struct rw_semaphore bound;
 	struct segpanel *panel;
-	/* Held by the file that covers the text. Those that wait get it in order. */
-	struct semaphore cover_sem;
+	/* The first file covers the text, and the others wait for that in order. */
+	struct list_head cover_queue;
+	/* Its lock guards @cover_queue. */
+	wait_queue_head_t cover_wait;
 };
 
 /**
  * struct segpanel_file - one open file
  * @node: its device node
  * @is_exclusive: it was opened with O_EXCL
- * @ioctl_lock: held while it waits for the cover, so that two threads take it only once
+ * @cover_link: its place in the queue for the cover
+ * @cover_requests: calls that wait for the cover, and the one that got it; under the queue's lock
  * @lock: guards the rest
- * @covers: it holds cover_sem, and its text goes over the panel's own; set under both locks
+ * @covers: its text goes over the panel's own
  * @tail_len: bytes in @tail
  * @shown_len: bytes in @shown
  * @tail: the last line written, with its ending if it has one yet
@@ -44,7 +47,8 @@ struct segpanel_node {
 struct segpanel_file {
 	struct segpanel_node *node;
 	bool is_exclusive;
-	struct mutex ioctl_lock; /* see above */
+	struct list_head cover_link;
+	unsigned int cover_requests;
 	struct mutex lock; /* see above */
 	bool covers;
 	size_t tail_len;
@@ -82,7 +86,6 @@ static int segpanel_node_open(struct inode *inode, struct file *file)
 
 	kref_get(&node->ref);
 	self->node = node;
-	mutex_init(&self->ioctl_lock);
 	mutex_init(&self->lock);
 	file->private_data = self;
 
@@ -103,6 +106,16 @@ static void segpanel_node_restore(struct segpanel_file *self)
 	segpanel_flush(self->node->panel);
 }
 
+static void segpanel_node_drop_request(struct segpanel_file *self)
+{
+	guard(spinlock_irq)(&self->node->cover_wait.lock);
+	if (--self->cover_requests)
+		return;
+
+	list_del(&self->cover_link);
+	wake_up_all_locked(&self->node->cover_wait);
+}
+
 static int segpanel_node_release(struct inode *inode, struct file *file)
 {
 	struct segpanel_file *self = file->private_data;
@@ -110,11 +123,10 @@ static int segpanel_node_release(struct inode *inode, struct file *file)
 	if (self->is_exclusive || self->covers)
 		segpanel_node_restore(self);
 	if (self->covers)
-		up(&self->node->cover_sem);
+		segpanel_node_drop_request(self);
 
 	kref_put(&self->node->ref, segpanel_node_free);
 	mutex_destroy(&self->lock);
-	mutex_destroy(&self->ioctl_lock);
 	kvfree(self);
 
 	return 0;
@@ -254,35 +266,17 @@ static int segpanel_node_fsync(struct file *file, loff_t start, loff_t end, int 
 	return segpanel_node_flush(self->node, true);
 }
 
-static int segpanel_node_acquire_cover(struct segpanel_file *self, bool may_wait)
+static bool segpanel_node_wait_ends(const struct segpanel_file *self)
 {
-	struct segpanel_node *node = self->node;
-
-	if (down_trylock(&node->cover_sem)) {
-		if (!may_wait)
-			return -EAGAIN;
-		if (down_interruptible(&node->cover_sem))
-			return -ERESTARTSYS;
-	}
-
-	if (!READ_ONCE(node->panel)) {
-		up(&node->cover_sem);
-		return -ENODEV;
-	}
-
-	guard(mutex)(&self->lock);
-
-	self->covers = true;
-	self->tail_len = 0;
-
-	return 0;
+	return READ_ONCE(self->node->cover_queue.next) == &self->cover_link ||
+	       !READ_ONCE(self->node->panel);
 }
 
 /* An ioctl, since open() must not wait, and programs may use flock() among themselves. */
 static long segpanel_node_ioctl(struct file *file, unsigned int command, unsigned long unused)
 {
 	struct segpanel_file *self = file->private_data;
-	bool may_wait = !(file->f_flags & O_NONBLOCK);
+	struct segpanel_node *node = self->node;
 	int err;
 
 	if (command != SEGPANEL_IOC_COVER)
@@ -290,17 +284,27 @@ static long segpanel_node_ioctl(struct file *file, unsigned int command, unsigne
 	if (!(file->f_mode & FMODE_WRITE))
 		return -EBADF;
 
-	if (!mutex_trylock(&self->ioctl_lock)) {
-		if (!may_wait)
-			return -EAGAIN;
-		if (mutex_lock_interruptible(&self->ioctl_lock))
-			return -ERESTARTSYS;
+	scoped_guard(spinlock_irq, &node->cover_wait.lock)
+		if (!self->cover_requests++)
+			list_add_tail(&self->cover_link, &node->cover_queue);
+
+	/* Freezable, since a wait that a suspend had restarted would lose its place. */
+	if (file->f_flags & O_NONBLOCK)
+		err = segpanel_node_wait_ends(self) ? 0 : -EAGAIN;
+	else
+		err = wait_event_freezable(node->cover_wait, segpanel_node_wait_ends(self));
+	if (!err && !READ_ONCE(node->panel))
+		err = -ENODEV;
+
+	guard(mutex)(&self->lock);
+	if (err || self->covers) {
+		segpanel_node_drop_request(self);
+		return err;
 	}
+	self->covers = true;
+	self->tail_len = 0;
 
-	err = self->covers ? 0 : segpanel_node_acquire_cover(self, may_wait);
-	mutex_unlock(&self->ioctl_lock);
-
-	return err;
+	return 0;
 }
 
 static const struct file_operations segpanel_node_fops = {
@@ -326,8 +330,7 @@ static void segpanel_node_remove(void *data)
 		segpanel_end_exclusive(node->panel);
 		WRITE_ONCE(node->panel, NULL);
 	}
-	/* Each file that waits for the cover finds no panel, and wakes the next. */
-	up(&node->cover_sem);
+	wake_up_all(&node->cover_wait);
 	kref_put(&node->ref, segpanel_node_free);
 }
 
@@ -343,7 +346,8 @@ int segpanel_add_node(struct segpanel *panel, struct device *linedisp)
 
 	kref_init(&node->ref);
 	init_rwsem(&node->bound);
-	sema_init(&node->cover_sem, 1);
+	INIT_LIST_HEAD(&node->cover_queue);
+	init_waitqueue_head(&node->cover_wait);
 	node->panel = panel;
 	node->misc.minor = MISC_DYNAMIC_MINOR;
 	node->misc.name = info->node_name;

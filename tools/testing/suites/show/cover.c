@@ -56,6 +56,34 @@ TEST_F(board, messages_wait_their_turn)
 	EXPECT_EQ(0, stop(second));
 }
 
+/* They ask in the reverse order of their birth, which is the order in which they thaw. */
+TEST_F(board, a_suspend_keeps_the_order_of_the_queue)
+{
+	int i, over, turns[2];
+	char order[5] = "";
+
+	fresh("plain");
+	ASSERT_EQ(0, pipe(turns));
+	over = open_node(O_WRONLY);
+	ASSERT_EQ(0, ioctl(over, COVER));
+	for (i = 0; i < 4; i++) {
+		if (fork())
+			continue;
+		close(over);
+		sleep_ms(100 * (4 - i));
+		_exit(ioctl(open_node(O_WRONLY), COVER) || send_text(turns[1], str("%d", i)));
+	}
+
+	sleep_ms(500);
+	suspend_briefly();
+	sleep_ms(100);
+	close(over);
+	while (wait(NULL) > 0)
+		;
+	EXPECT_EQ(4, read(turns[0], order, 4));
+	EXPECT_STREQ("3210", order);
+}
+
 TEST_F(board, two_that_share_a_file_share_its_turn)
 {
 	int i, over, shared, status;
