@@ -6,12 +6,14 @@
 
 #include <linux/capability.h>
 #include <linux/cleanup.h>
+#include <linux/device.h>
 #include <linux/fs.h>
 #include <linux/list.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/of.h>
+#include <linux/sched.h>
 #include <linux/security.h>
 #include <linux/seq_file.h>
 #include <linux/sizes.h>
@@ -22,7 +24,20 @@
 #define MAX_BLOB	SZ_64K
 #define MAX_OVERLAYS	64
 
+/* <linux/of.h> has stubs for the rest. */
+#ifndef CONFIG_OF
+#define OF_RECONFIG_ATTACH_NODE	0
+#endif
+
+/* A node that an overlay has added. @bus is that of its device, once we have unbound it. */
+struct added_node {
+	struct list_head link;
+	const struct device_node *node;
+	const struct bus_type *bus;
+};
+
 struct overlay {
+	struct list_head nodes;
 	struct list_head link;
 	int id;
 	char name[MAX_NAME];
@@ -32,6 +47,106 @@ struct overlay {
 static LIST_HEAD(overlays);
 static unsigned int num_overlays;
 static DEFINE_MUTEX(overlays_lock);
+
+/* The one that is being applied, and by whom: the notifier also sees others' changes. */
+static struct overlay *applying;
+static struct task_struct *applier;
+static struct miscdevice overlay_device;
+
+static int note_added_node(struct notifier_block *block, unsigned long action, void *arg)
+{
+	const struct of_reconfig_data *change = arg;
+	struct added_node *added;
+
+	if (READ_ONCE(applier) != current || action != OF_RECONFIG_ATTACH_NODE ||
+	    !of_get_property(change->dn, "compatible", NULL))
+		return NOTIFY_DONE;
+
+	added = kzalloc(sizeof(*added), GFP_KERNEL);
+	if (!added)
+		return notifier_from_errno(-ENOMEM);
+	added->node = change->dn;
+	list_add(&added->link, &applying->nodes);
+
+	return NOTIFY_OK;
+}
+
+static struct notifier_block node_notifier = { .notifier_call = note_added_node };
+
+static bool is_fed_by(const struct device_node *node, const struct device_node *regulator)
+{
+	const struct property *property;
+
+	for (property = node->properties; property; property = property->next)
+		if (!strcmp(strrchr(property->name, '-') ?: "", "-supply") &&
+		    property->length == sizeof(__be32) &&
+		    be32_to_cpup(property->value) == regulator->phandle)
+			return true;
+
+	return false;
+}
+
+/* The kernel keeps its list of all devices in the order of shutdown: consumers last. */
+static struct device *take_last_bound_device(struct overlay *overlay, struct device_node *fed_by)
+{
+	struct kset *devices = overlay_device.this_device->kobj.kset;
+	struct added_node *added;
+	struct device *dev;
+
+	guard(spinlock)(&devices->list_lock);
+	list_for_each_entry_reverse(dev, &devices->list, kobj.entry) {
+		list_for_each_entry(added, &overlay->nodes, link) {
+			if (dev->of_node != added->node || !dev->bus || !READ_ONCE(dev->driver) ||
+			    added->bus || (fed_by && !is_fed_by(added->node, fed_by)))
+				continue;
+			added->bus = dev->bus;
+			return get_device(dev);
+		}
+	}
+
+	return NULL;
+}
+
+/* That order fails only for a regulator, which does not wait for its own supply to probe. */
+static void unbind_devices(struct overlay *overlay, struct device_node *fed_by)
+{
+	struct device *dev;
+
+	while ((dev = take_last_bound_device(overlay, fed_by))) {
+		bool populated = of_node_check_flag(dev->of_node, OF_POPULATED);
+
+		unbind_devices(overlay, dev->of_node);
+		device_release_driver(dev);
+		/* of_platform_depopulate() clears it through a GPIO chip that shares the node. */
+		if (populated)
+			of_node_set_flag(dev->of_node, OF_POPULATED);
+		put_device(dev);
+	}
+}
+
+/*
+ * The kernel removes an overlay's devices in the reverse order of their nodes, and so may
+ * free a regulator that a panel still holds. Returns 0 if the overlay is gone.
+ */
+static int unbind_and_remove(struct overlay *overlay)
+{
+	struct added_node *added, *next;
+	int err;
+
+	unbind_devices(overlay, NULL);
+
+	/* It may be gone although a notifier has complained. */
+	err = of_overlay_remove(&overlay->id);
+	list_for_each_entry_safe(added, next, &overlay->nodes, link) {
+		if (overlay->id && added->bus)
+			err = bus_rescan_devices((struct bus_type *)added->bus) ?: err;
+		added->bus = NULL;
+		if (!overlay->id)
+			kfree(added);
+	}
+
+	return overlay->id ? err : 0;
+}
 
 static struct overlay *find_overlay(const char *name)
 {
@@ -67,14 +182,18 @@ static int apply_overlay(const char *name, const char __user *from, size_t size)
 	if (!overlay)
 		return -ENOMEM;
 
+	INIT_LIST_HEAD(&overlay->nodes);
+	applying = overlay;
+	WRITE_ONCE(applier, current);
 #ifdef OVERLAY_HAS_BASE
 	err = of_overlay_fdt_apply(blob, size, &overlay->id, NULL);
 #else
 	err = of_overlay_fdt_apply(blob, size, &overlay->id);
 #endif
+	WRITE_ONCE(applier, NULL);
 	if (err) {
 		/* The kernel leaves it to its caller to undo what was done. */
-		of_overlay_remove(&overlay->id);
+		unbind_and_remove(overlay);
 		kfree(overlay);
 		return err;
 	}
@@ -95,9 +214,8 @@ static int remove_overlay(const char *name)
 	if (!overlay)
 		return -ENOENT;
 
-	/* It may be gone although a notifier has complained. */
-	err = of_overlay_remove(&overlay->id);
-	if (overlay->id)
+	err = unbind_and_remove(overlay);
+	if (err)
 		return err;
 
 	list_del(&overlay->link);
@@ -178,10 +296,28 @@ static struct miscdevice overlay_device = {
 /* It is built for any kernel, since DKMS wants the same modules of each. */
 static int __init overlay_register(struct miscdevice *device)
 {
-	return IS_ENABLED(CONFIG_OF_OVERLAY) ? misc_register(device) : -EOPNOTSUPP;
+	int err;
+
+	if (!IS_ENABLED(CONFIG_OF_OVERLAY))
+		return -EOPNOTSUPP;
+
+	err = of_reconfig_notifier_register(&node_notifier);
+	if (err)
+		return err;
+
+	err = misc_register(device);
+	if (err)
+		of_reconfig_notifier_unregister(&node_notifier);
+
+	return err;
 }
 
-module_driver(overlay_device, overlay_register, misc_deregister);
+static void __exit overlay_unregister(struct miscdevice *device)
+{
+	misc_deregister(device);
+	of_reconfig_notifier_unregister(&node_notifier);
+}
+module_driver(overlay_device, overlay_register, overlay_unregister);
 
 MODULE_AUTHOR("the segpanel developers");
 MODULE_DESCRIPTION("Applies segpanelctl's device tree overlays at run time");

@@ -7,10 +7,10 @@ test_kernel() {
 	"$TOP/tools/testing/kernel/build" "$1" uml base board debug suites
 }
 
-# compile_tree SOURCE DTS DTB: SOURCE is a kernel tree, for its binding headers.
+# compile_tree SOURCE DTS DTB [CPP-FLAG...]: SOURCE is a kernel tree, for its binding headers.
 compile_tree() {
 	cpp -nostdinc -undef -P -x assembler-with-cpp -I "$1/include" \
-		-I "$TOP/dt-bindings/include" -I "$TOP/tools/testing/harness" "$2" |
+		-I "$TOP/dt-bindings/include" -I "$TOP/tools/testing/harness" "${@:4}" "$2" |
 		dtc -@ -q -O dtb -o "$3"
 }
 
