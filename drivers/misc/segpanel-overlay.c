@@ -139,7 +139,7 @@ static int unbind_and_remove(struct overlay *overlay)
 	err = of_overlay_remove(&overlay->id);
 	list_for_each_entry_safe(added, next, &overlay->nodes, link) {
 		if (overlay->id && added->bus)
-			err = bus_rescan_devices((struct bus_type *)added->bus) ?: err;
+			err = bus_rescan_devices((void *)added->bus) ?: err;
 		added->bus = NULL;
 		if (!overlay->id)
 			kfree(added);

@@ -32,10 +32,9 @@ static void doubt_line_numbers(const struct system *system, struct vfd_conf *con
 	moved = describe_box(conf, -1);
 	conf->quiet = false;
 	if (has_string_like(system->tree.bytes, 0, "compatible", "amlogic,(meson-)?gx[lm]"))
-		warn_about_key(
-			conf, VFD_CLOCK,
-			"its lines are in doubt: some of ophub's files for this\n"
-			"  SoC have clock and data one too low. If it stays dark, add 1 to both");
+		warn_about_key(conf, VFD_CLOCK, "its lines are in doubt: some of ophub's files\n"
+			       "  for this SoC have clock and data one too low. If it stays dark,\n"
+			       "  add 1 to both");
 	else if (score_pins(system, moved) > score_pins(system, overlay))
 		warn_about_key(conf, VFD_CLOCK, "its lines seem to be off by one, as some vendor\n"
 			       "  kernels count them: try --gpio-offset -1");

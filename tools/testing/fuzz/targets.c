@@ -6,8 +6,7 @@
 
 #include "commands/map/dialog.h"
 #include "commands/map/map.h"
-#include "deploy/boot/armbian-env.h"
-#include "deploy/boot/pi-config.h"
+#include "deploy/boot/boot.h"
 #include "describe/box.h"
 #include "describe/read-blob.h"
 #include "describe/tree.h"

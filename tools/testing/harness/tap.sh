@@ -11,8 +11,11 @@ result() {
 # check NAME COMMAND...: any command in it that fails counts, and so does a crash of the tool,
 # wherever its status went. The test may keep files in $SCRATCH.
 check() (
+	check_in_this_shell "$@"
+)
+
+check_in_this_shell() {
 	set +e
-	# shellcheck disable=SC2030 # for the command alone
 	title=$1 SCRATCH=$(mktemp -d)
 	shift
 	(
@@ -29,7 +32,7 @@ check() (
 			echo "status $status")"
 	fi
 	rm -r "$SCRATCH"
-)
+}
 
 # check_file SUITE FILE [WRAPPER]: each function test_NAME that the file has defined, in its order.
 check_file() {

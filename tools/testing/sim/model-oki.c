@@ -273,7 +273,7 @@ static const struct part msc1201 = { .has_data_out = true, .modes = 0x3f };
 	.name = model_name, .part = &(die), .limits = &limits,			\
 	.state_size = sizeof(struct state), .select_level = true,		\
 	.high_when_open = BIT(SIM_DOUT) | BIT(SIM_BLANK) | (strap),		\
-	.low_at_power_on = (strap),						\
+	.low_at_power_on = BIT(SIM_DIM),					\
 	.init = init, .power_on = power_on, .edge = edge, .look = look,		\
 	.key_changed = key_changed, .timer = first_scan_done,			\
 }

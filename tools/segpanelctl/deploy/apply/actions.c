@@ -24,7 +24,8 @@
 #define POLL_MS		20
 
 /* Newest first. */
-static void add_undo(struct entry **undo, enum action action, const char *name, struct content content)
+static void add_undo(struct entry **undo, enum action action, const char *name,
+		     struct content content)
 {
 	struct entry *first = NULL;
 
@@ -76,7 +77,7 @@ static bool change_file(const struct entry *action, const char *file, struct ent
 		before = copy_content(view_text(target));
 	} else if (!stat(file, &old) && S_ISREG(old.st_mode)) {
 		mode = old.st_mode & 07777;
-		inverse = mode & S_IXUSR ? ACTION_WRITE_SCRIPT : ACTION_WRITE;
+		inverse = mode & 0100 ? ACTION_WRITE_SCRIPT : ACTION_WRITE;
 		before = load(file);
 	}
 
@@ -155,15 +156,18 @@ char *do_action(const struct entry *action, const char *root, struct entry **und
 	case ACTION_AWAIT:
 		return await_panel(action->name);
 	case ACTION_APPLY:
-		return change_kernel(action, undo) ? NULL :
-		       format("the kernel refuses the overlay: %s; 'dmesg' says why", strerror(errno));
+		return change_kernel(action, undo) ?
+			       NULL :
+			       format("the kernel refuses the overlay: %s; 'dmesg' says why",
+				      strerror(errno));
 	case ACTION_UNAPPLY:
 		return change_kernel(action, undo) ? NULL :
 		       format("the kernel cannot take %s out: %s", action->name,
 			      errno == EBUSY ? "another program's overlay is over it" :
 					       strerror(errno));
 	default:
-		file = root ? path_in_root(root, action->name, action->flags <= ACTION_WRITE_SCRIPT) :
+		file = root ? path_in_root(root, action->name,
+					   action->flags <= ACTION_WRITE_SCRIPT) :
 			      format("%s", action->name);
 		return change_file(action, file, undo) ? NULL :
 		       format("cannot change %s: %s%s", action->name, strerror(errno),

@@ -15,8 +15,8 @@
 
 static void report_panel(const char *sysfs, bool is_sure)
 {
-	long long end = monotonic_ms() + ANSWER_MS;
 	char *fault __free(string) = NULL;
+	long long end = monotonic_ms() + ANSWER_MS;
 
 	while (!file_matches(sysfs, "presence", "present") && monotonic_ms() < end)
 		readable(-1, POLL_MS);
@@ -46,7 +46,8 @@ void report_plan(const struct plan *plan, bool dry_run)
 	if (!plan->actions)
 		puts("Nothing had to change.");
 	else if (dry_run)
-		puts(plan->needs_reboot ? "would need a reboot" : "would change the running kernel");
+		puts(plan->needs_reboot ? "would need a reboot" :
+					  "would change the running kernel");
 	else if (action)
 		report_panel(content_of(running, action->name).bytes ?: "auxdisplay", !plan->doubt);
 	else if (!plan->doubt)

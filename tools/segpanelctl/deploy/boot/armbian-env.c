@@ -8,8 +8,7 @@
 
 #include "base/content.h"
 #include "base/error.h"
-#include "deploy/boot/armbian-env.h"
-#include "deploy/boot/lines.h"
+#include "deploy/boot/boot.h"
 
 #define LIST	"user_overlays="
 

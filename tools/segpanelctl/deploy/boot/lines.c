@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/content.h"
-#include "deploy/boot/lines.h"
+#include "deploy/boot/boot.h"
 
 const char *next_line(const char *line)
 {

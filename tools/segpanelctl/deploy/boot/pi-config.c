@@ -5,8 +5,7 @@
 
 #include "base/content.h"
 #include "base/error.h"
-#include "deploy/boot/lines.h"
-#include "deploy/boot/pi-config.h"
+#include "deploy/boot/boot.h"
 
 #define PARAMETERS	"clock|data|select|dout|int|vpark|speed|cs|node|bare|grids|miso|open-drain"
 

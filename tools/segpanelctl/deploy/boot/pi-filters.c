@@ -3,8 +3,7 @@
 
 #include <string.h>
 
-#include "deploy/boot/lines.h"
-#include "deploy/boot/pi-config.h"
+#include "deploy/boot/boot.h"
 
 #define MAX_LINE	98
 /* A file may include itself. */
@@ -66,14 +65,18 @@ static void read_lines(const struct pi_reader *reader, const char *path, struct 
 
 	for (; at && *at; at = next_line(at)) {
 		size_t len = strcspn(at, "\r\n");
-		char *copy __free(string) = format("%.*s", len < MAX_LINE ? (int)len : MAX_LINE, at);
-		enum match match = filters->model < filters->others ? filters->model : filters->others;
+
+		char *copy __free(string) =
+			format("%.*s", len < MAX_LINE ? (int)len : MAX_LINE, at);
+		enum match match = filters->model < filters->others ? filters->model :
+								      filters->others;
 		char *line = trim(copy), *included __free(string) = NULL;
 
 		if (*line == '[') {
 			apply_filter(filters, line, reader->model);
 		} else if (match != MATCH_NO && matches("include[ \t].*", line)) {
-			included = format("%.*s%s", (int)(base_name(reader->config) - reader->config),
+			included = format("%.*s%s",
+					  (int)(base_name(reader->config) - reader->config),
 					  reader->config, trim(line + strlen("include")));
 			read_lines(reader, included, filters, lines);
 		} else if (match != MATCH_NO && *line && *line != '#') {

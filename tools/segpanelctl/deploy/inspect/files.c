@@ -19,6 +19,7 @@ bool system_has(const struct system *system, const char *path)
 struct content read_into(void *context, const char *path)
 {
 	struct system *system = context;
+
 	char *file __free(string) = path_in_root(system->root, path, true);
 	struct content content __free(content) = {};
 

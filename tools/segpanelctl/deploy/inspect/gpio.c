@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 #include "base/files.h"
-#include "deploy/boot/lines.h"
+#include "deploy/boot/boot.h"
 #include "deploy/inspect/inspect.h"
 
 #define PINCTRL		"/sys/kernel/debug/pinctrl"
@@ -48,8 +48,8 @@ static struct gpio_chip *read_chip(const char *sysfs, int fd)
 
 		if (!ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &line) &&
 		    line.flags & GPIO_V2_LINE_FLAG_USED)
-			chip->lines[i].consumer = format("%.*s", GPIO_MAX_NAME_SIZE,
-							 *line.consumer ? line.consumer : "the kernel");
+			chip->lines[i].consumer = !*line.consumer ? format("the kernel") :
+				format("%.*s", GPIO_MAX_NAME_SIZE, line.consumer);
 	}
 
 	return chip;
@@ -100,8 +100,9 @@ static void take_function(struct gpio_line *line, const char *rest, const char *
 
 static void take_owner(struct gpio_line *line, const char *rest, const char *folder)
 {
-	const char *name = after(rest, ": device ") ?: after(rest, ": "), *beyond;
 	char *owner __free(string) = NULL, *pattern __free(string) = NULL;
+	const char *name = after(rest, ": device ") ?: after(rest, ": "), *beyond;
+
 	glob_t devices __free(paths) = {};
 
 	if (line->owner || !name || matches("(UNCLAIMED|.MUX UNCLAIMED|GPIO ).*", name))

@@ -16,6 +16,7 @@
 static void lock_system(const struct system *system)
 {
 	const char *path = system_has(system, "/boot") ? "/boot" : "/etc";
+
 	char *folder __free(string) = path_in_root(system->root, path, true);
 	static bool locked;
 
@@ -35,6 +36,7 @@ static struct content load_tree_in(const struct system *system, const char *path
 static struct content load_any_pi_tree(const struct system *system)
 {
 	const char *path = system_has(system, "/boot/firmware") ? "/boot/firmware" : "/boot";
+
 	char *boot __free(string) = path_in_root(system->root, path, true);
 	glob_t trees __free(paths) = find(boot, "bcm2[78]*-rpi-[345]-b.dtb");
 

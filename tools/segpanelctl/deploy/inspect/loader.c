@@ -14,9 +14,7 @@
 #include <string.h>
 #include <sys/statvfs.h>
 
-#include "deploy/boot/armbian-env.h"
-#include "deploy/boot/lines.h"
-#include "deploy/boot/pi-config.h"
+#include "deploy/boot/boot.h"
 #include "deploy/inspect/inspect.h"
 #include "deploy/names.h"
 #include "deploy/root.h"
@@ -72,8 +70,9 @@ static const char *pi_prefix(struct loader *loader, const struct entry *lines, c
 		uncertain = strcmp(found, value) ? lines : NULL;
 	}
 	if (uncertain && !loader->doubt)
-		loader->doubt = format("if the filter over %s in %s applies, %s", uncertain->content.bytes,
-				       uncertain->name, "the firmware looks for overlays elsewhere");
+		loader->doubt = format("if the filter over %s in %s applies, %s",
+				       uncertain->content.bytes, uncertain->name,
+				       "the firmware looks for overlays elsewhere");
 	/* It goes into the hook, which is a shell script. */
 	if (!matches("[A-Za-z0-9_./-]{0,64}", value) || strstr(value, ".."))
 		die("%s%s in %s is no plain path", start, value, loader->configs[0]);
@@ -81,7 +80,8 @@ static const char *pi_prefix(struct loader *loader, const struct entry *lines, c
 	return value;
 }
 
-static void add_folder(struct system *system, const char *boot, const char *os, const char *overlays)
+static void add_folder(struct system *system, const char *boot, const char *os,
+		       const char *overlays)
 {
 	char *folder __free(string) = format("%s/%s%s", boot, os, overlays);
 
@@ -154,7 +154,8 @@ void inspect_loader(struct system *system, bool knows_model)
 
 	if (is_pi && system_has(system, "/boot/firmware/config.txt"))
 		inspect_pi(system, "/boot/firmware", "/boot/firmware/config.txt");
-	else if (is_pi && system_has(system, "/boot/config.txt") && system_has(system, "/boot/overlays"))
+	else if (is_pi && system_has(system, "/boot/config.txt") &&
+		 system_has(system, "/boot/overlays"))
 		inspect_pi(system, "/boot", "/boot/config.txt");
 	else if (system_has(system, "/boot/armbianEnv.txt"))
 		inspect_u_boot(system, "/boot/armbianEnv.txt");

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "deploy/boot/armbian-env.h"
+#include "deploy/boot/boot.h"
 #include "deploy/names.h"
 #include "deploy/plan/check.h"
 #include "describe/tree.h"
@@ -72,7 +72,8 @@ static void check_bus(struct check *check, int panel)
 {
 	const void *fdt = check->merged, *running = check->running.fdt;
 	int other, bus = fdt_parent_offset(fdt, panel);
-	uint32_t address = get_cell(fdt, panel, "reg", 0), selects = count_gpios(fdt, bus, "cs-gpios");
+	uint32_t address = get_cell(fdt, panel, "reg", 0),
+		 selects = count_gpios(fdt, bus, "cs-gpios");
 	char *path __free(string) = node_path(fdt, bus), **refusal = &check->found.refusal;
 	int was = node_at(running, path);
 
@@ -100,6 +101,7 @@ static void check_bus(struct check *check, int panel)
 static void check_panel(struct check *check, int panel)
 {
 	const void *fdt = check->merged;
+
 	char *path __free(string) = node_path(fdt, panel), **refusal = &check->found.refusal;
 
 	if (!is_in_use(fdt, panel))
@@ -134,7 +136,8 @@ struct conflicts find_conflicts(const struct plan *plan, struct content dtbo, co
 		}
 	}
 	if (!panels)
-		note_first(&check.found.refusal, "that is no overlay: it adds no panel to the tree");
+		note_first(&check.found.refusal,
+			   "that is no overlay: it adds no panel to the tree");
 	check_pins(&check);
 	free_pin_users(&check.running);
 

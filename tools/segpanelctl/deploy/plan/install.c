@@ -23,8 +23,8 @@ static char *explain_by_hand(const struct system *system)
 	bool has_labels = !system->tree.bytes || node_at(system->tree.bytes, "/__symbols__") >= 0;
 	const char *file = system->tree_file;
 
-	return format("neither this system's boot loader nor its kernel takes an overlay from us, so\n"
-		      "nothing was changed. The kernel needs CONFIG_OF_OVERLAY and our module\n"
+	return format("neither this system's boot loader nor its kernel takes an overlay from us,\n"
+		      "so nothing was changed. The kernel needs CONFIG_OF_OVERLAY and our module\n"
 		      "segpanel-overlay, and must not be locked down. By hand:\n"
 		      "  1. Get panel.dts from %s.\n"
 		      "  2. dtc -@ -o panel.dtbo panel.dts\n"
@@ -35,7 +35,8 @@ static char *explain_by_hand(const struct system *system)
 		      has_labels ? "'install --print', or from 'map' or 'import' alone" :
 		      "'install --print', with controllers named as gpiodetect\n"
 		      "     does; or from 'map' alone. This tree has no labels for any other",
-		      file ?: "the tree that the boot loader loads", file ?: "TREE", file ?: "TREE");
+		      file ?: "the tree that the boot loader loads", file ?: "TREE",
+		      file ?: "TREE");
 }
 
 static bool can_use_unit(const struct system *system)
@@ -95,7 +96,8 @@ static void take_conflicts(struct plan *plan, const struct conflicts *found)
 	if (found->refusal)
 		note_first(&plan->refusal, "%s", found->refusal);
 	if (found->in_the_way)
-		note_first(&plan->refusal, "%s.\nThat is the board's own description of this display. %s",
+		note_first(&plan->refusal,
+			   "%s.\nThat is the board's own description of this display. %s",
 			   found->in_the_way,
 			   "With --replace, it is\nswitched off until 'segpanelctl uninstall'");
 	plan->unchecked = copy_content(found->unchecked);
@@ -137,7 +139,8 @@ static struct content normalise(struct content dtbo)
 
 static bool is_same_overlay(struct content a, struct content b)
 {
-	struct content plain_a __free(content) = normalise(a), plain_b __free(content) = normalise(b);
+	struct content plain_a __free(content) = normalise(a),
+			       plain_b __free(content) = normalise(b);
 
 	return content_equal(plain_a, plain_b);
 }
@@ -153,7 +156,8 @@ static bool choose_loader(struct plan *plan, struct content dtbo, bool from_box_
 		return true;
 
 	if (blind && !can_use_unit(system))
-		note_first(&plan->refusal, "%sA box file's line numbers may be for another kernel, and\n"
+		note_first(&plan->refusal,
+			   "%sA box file's line numbers may be for another kernel, and\n"
 			   "this system cannot check them at boot: that takes our unit and\n"
 			   "CONFIG_OF_OVERLAY. Run this on the box itself, with debugfs mounted",
 			   plan->unchecked.bytes);
@@ -189,7 +193,8 @@ static void install_blob(struct plan *plan, struct content dtbo, struct content 
 	if (plan->refusal)
 		return;
 	if (!plan->needs_reboot && !(is_same && find_entry(plan->system->panels, panel)))
-		bring_up(plan, panel, dtbo, is_same && is_valid_fdt(layout) ? layout : NO_CONTENT, false);
+		bring_up(plan, panel, dtbo, is_same && is_valid_fdt(layout) ? layout : NO_CONTENT,
+			 false);
 
 	/* What map has found was for the old one. */
 	if (!is_same && layout.bytes) {
@@ -205,6 +210,7 @@ struct plan plan_install(const struct system *system, const struct request *requ
 	struct content source __free(content) = copy_content(request->source);
 	struct node *overlay = request->overlay, *given __free(node) = NULL;
 	struct plan plan = begin_plan(system);
+
 	char *panel __free(string) = NULL;
 
 	if (overlay)
@@ -241,6 +247,7 @@ bool layout_needs_wiring(const struct system *system, const char *path)
 	char *panel __free(string) = overlay_for_node(base_name(path));
 	struct content board __free(content) = copy_content(system->tree);
 	struct content dtbo = installed_overlay(system->files, panel);
+
 	char *plain __free(string) = plain_node_name(path);
 	struct node *tree __free(node) = NULL;
 
@@ -249,9 +256,11 @@ bool layout_needs_wiring(const struct system *system, const char *path)
 
 	lend_labels(system, &board, dtbo);
 	tree = flatten(&dtbo, 1, board.bytes);
-	if (!system->root && strcmp(first_string(make_path(tree, plain), "compatible") ?: "",
-				    get_string(board.bytes, node_at(board.bytes, path), "compatible")))
-		die("%s has been installed anew, and this is still the old one: reboot first", panel);
+	if (!system->root &&
+	    strcmp(first_string(make_path(tree, plain), "compatible") ?: "",
+		   get_string(board.bytes, node_at(board.bytes, path), "compatible")))
+		die("%s has been installed anew, and this is still the old one: reboot first",
+		    panel);
 
 	return false;
 }

@@ -43,7 +43,8 @@ static const struct gpio_chip *find_chip(const struct system *system, const char
 		for (i = 0; i < COUNT(usual); i++)
 			if (!strcmp(name, usual[i][0]) && matches(usual[i][1], chip->label))
 				return chip;
-		if (!strcmp(name, chip->device) || !strcmp(name, chip->label) || !strcmp(name, label))
+		if (!strcmp(name, chip->device) || !strcmp(name, chip->label) ||
+		    !strcmp(name, label))
 			return chip;
 	}
 
@@ -142,6 +143,14 @@ bool lend_labels(const struct system *system, struct content *tree, struct conte
 	return lent;
 }
 
+static char *explain_missing_label(struct content tree, const char *label)
+{
+	return format("the overlay does not apply: the running tree has no label %s%s", label,
+		      node_at(tree.bytes, "/__symbols__") >= 0 ? "" :
+		      ".\nIt has no labels at all: name a GPIO controller as gpiodetect does,\n"
+		      "and an SPI controller by its alias");
+}
+
 /* Returns why @overlay's labels do not resolve, or NULL. A bare target gets a phandle in @tree. */
 char *refuse_labels(struct content *tree, struct content overlay)
 {
@@ -156,16 +165,14 @@ char *refuse_labels(struct content *tree, struct content overlay)
 		uses = fdt_getprop_by_offset(overlay.bytes, property, &label, &len);
 		node = node_with_label(tree->bytes, label);
 		if (node < 0)
-			return format("the overlay does not apply: the running tree has no label %s%s",
-				      label, node_at(tree->bytes, "/__symbols__") >= 0 ? "" :
-				      ".\nIt has no labels at all: name a GPIO controller as gpiodetect does,"
-				      "\nand an SPI controller by its alias");
+			return explain_missing_label(*tree, label);
 		if (fdt_get_phandle(tree->bytes, node))
 			continue;
 
 		if ((int)strlen(uses) + 1 != len || !strstr(uses, ":target:"))
-			return format("%s has no phandle in the running tree, so nothing can refer to it.\n"
-				      "Boot a tree that was compiled with 'dtc -@'", label);
+			return format("%s has no phandle in the running tree, so nothing can\n"
+				      "refer to it. Boot a tree that was compiled with 'dtc -@'",
+				      label);
 		fdt_generate_phandle(tree->bytes, &phandle);
 		fdt_setprop_u32(tree->bytes, node, "phandle", phandle);
 	}

@@ -86,8 +86,8 @@ static bool overlap(const void *a, int in_a, const void *b, int in_b)
 static void apply(struct plan *plan, const char *name, struct content blob)
 {
 	if (!blob.bytes)
-		note_first(&plan->refusal, "the overlay %s is in the way, and could not be put back",
-			   name);
+		note_first(&plan->refusal,
+			   "the overlay %s is in the way, and could not be put back", name);
 	add_action(plan, ACTION_APPLY, name, blob);
 	add_entry(&plan->applied, name, blob);
 	apply_overlay(&plan->tree, blob);
@@ -130,9 +130,8 @@ static bool makes_way_for(const char *panel, const char *overlay)
 /* The running tree, as it would be with none of that panel's overlays. */
 struct content tree_without(const struct plan *plan, const char *panel)
 {
-	struct plan scratch __free(plan) = {
-		plan->system, .applied = copy_entries(plan->applied), .tree = copy_content(plan->tree)
-	};
+	struct plan scratch __free(plan) = { plan->system, .applied = copy_entries(plan->applied),
+					     .tree = copy_content(plan->tree) };
 	const struct entry *overlay;
 
 	unapply(&scratch, panel);

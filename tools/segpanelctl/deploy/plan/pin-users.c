@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "deploy/plan/pin-users.h"
+#include "deploy/plan/check.h"
 #include "describe/tree.h"
 
 enum { PI_MISO = 9, PI_SCLK = 11 };
@@ -90,7 +90,7 @@ static void add_pin_group(struct pin_users *users, int user, int group)
 			add_user(users, user, "pinctrl-0", controller, number);
 		else if (sscanf(name, "P%c%u", &bank, &number) == 2)
 			add_user(users, user, "pinctrl-0", controller,
-			      32 * (bank - (bank < 'L' ? 'A' : 'L')) + number);
+				 32 * (bank - (bank < 'L' ? 'A' : 'L')) + number);
 	}
 
 	pins = get_cells(fdt, group, "rockchip,pins");
@@ -127,9 +127,9 @@ static void add_interrupt(struct pin_users *users, int user, const char *propert
 	int parent = fdt_node_offset_by_phandle(fdt, phandle);
 
 	if (has_property(fdt, parent, "gpio-controller"))
-		add_user(users, user, property, parent, line_at(get_cells(fdt, user, property), at,
-						      get_cell(fdt, parent, "#interrupt-cells",
-							       0)));
+		add_user(users, user, property, parent,
+			 line_at(get_cells(fdt, user, property), at,
+				 get_cell(fdt, parent, "#interrupt-cells", 0)));
 }
 
 static void add_node_lines(struct pin_users *users, int user)

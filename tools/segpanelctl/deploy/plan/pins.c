@@ -15,6 +15,7 @@
 static bool describes_display(const struct check *check, int node)
 {
 	const void *fdt = check->merged;
+
 	char *overlay __free(string) = overlay_for_node(node_name(fdt, node));
 	int child;
 
@@ -74,6 +75,7 @@ static void check_line_exists(struct check *check, const struct pin_user *ours)
 	const void *fdt = check->merged;
 	uint32_t cells = get_cell(fdt, ours->controller, "#gpio-cells", 0);
 	struct cells value = get_cells(fdt, ours->node, ours->property);
+
 	char *path __free(string) = node_path(fdt, ours->controller);
 	uint32_t lines = count_lines(fdt, ours->controller);
 	bool is_gpio = matches(".*gpios", ours->property);
@@ -174,10 +176,12 @@ static int find_group_user(const void *fdt, struct content groups, int besides)
 	return node;
 }
 
-static void check_mux(struct check *check, const struct pin_user *ours, const struct gpio_line *line)
+static void check_mux(struct check *check, const struct pin_user *ours,
+		      const struct gpio_line *line)
 {
 	const void *fdt = check->merged;
 	int user = find_group_user(fdt, line->groups, ours->node);
+
 	char *path __free(string) = NULL;
 
 	if (user < 0 && !line->owner)
@@ -195,7 +199,8 @@ static void check_mux(struct check *check, const struct pin_user *ours, const st
 }
 
 /* Then the merged tree shows whether that user stays. */
-static bool is_used_in_running_tree(const struct check *check, const char *controller, uint32_t line)
+static bool is_used_in_running_tree(const struct check *check, const char *controller,
+				    uint32_t line)
 {
 	int i, node = node_at(check->running.fdt, controller);
 
@@ -227,6 +232,7 @@ static void check_outsiders(struct check *check, const struct pin_user *ours,
 static void ask_kernel(struct check *check, const struct pin_user *ours)
 {
 	const void *fdt = check->merged;
+
 	char *controller __free(string) = node_path(fdt, ours->controller);
 	const struct gpio_chip *chip = check->plan->system->gpio_chips;
 	const struct gpio_line *line;
@@ -238,7 +244,8 @@ static void ask_kernel(struct check *check, const struct pin_user *ours)
 
 	/* A controller with banks counts lines that it does not have. */
 	line = ours->line < chip->num_lines ? &chip->lines[ours->line] : NULL;
-	if (!line || (chip->has_pins && !line->pin && get_cell(fdt, ours->controller, "#gpio-cells", 0) == 3))
+	if (!line || (chip->has_pins && !line->pin &&
+		      get_cell(fdt, ours->controller, "#gpio-cells", 0) == 3))
 		return note_first(&check->found.refusal, "%s is line %u, which %s does not have",
 				  ours->property, ours->line, chip->label);
 

@@ -76,7 +76,7 @@ struct plan plan_remove_shipped(const struct system *system);
 /* labels.c */
 void resolve_controllers(const struct system *system, struct node *overlay, bool for_any_loader);
 
-/* plan.c */
+/* steps.c */
 void free_plan(struct plan *plan);
 
 #endif /* DEPLOY_PLAN_PLAN_H */

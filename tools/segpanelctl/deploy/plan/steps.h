@@ -22,7 +22,7 @@ struct conflicts {
 	bool needs_reboot;
 };
 
-/* plan.c */
+/* steps.c */
 struct plan begin_plan(const struct system *system);
 void add_action(struct plan *plan, enum action action, const char *name, struct content content);
 __printf(2, 3) void note_first(char **note, const char *fmt, ...);

@@ -3,12 +3,12 @@
 
 #include <string.h>
 
-#include "deploy/boot/armbian-env.h"
-#include "deploy/boot/pi-config.h"
+#include "deploy/boot/boot.h"
 #include "deploy/names.h"
 #include "deploy/plan/steps.h"
 
-static void put_file(struct plan *plan, enum action action, const char *path, struct content content)
+static void put_file(struct plan *plan, enum action action, const char *path,
+		     struct content content)
 {
 	const struct entry *old = find_entry(plan->files, path);
 
@@ -64,8 +64,8 @@ static int count_files(const struct plan *plan, const char *pattern)
 
 void store_overlay(struct plan *plan, const char *overlay, struct content dtbo, bool for_loader)
 {
-	const struct loader *loader = &plan->system->loader;
 	char *hook __free(string) = NULL;
+	const struct loader *loader = &plan->system->loader;
 	const struct entry *folder;
 
 	put_overlay(plan, ORIGINALS, overlay, dtbo);
@@ -103,7 +103,8 @@ void delete_overlay(struct plan *plan, const char *overlay)
 
 	for_each_entry(folder, plan->system->loader.folders)
 		put_overlay(plan, folder->name, overlay, NO_CONTENT);
-	if (count_files(plan, ORIGINALS ".*[.]dtbo") == !!installed_overlay(plan->files, overlay).bytes)
+	if (count_files(plan, ORIGINALS ".*[.]dtbo") ==
+	    !!installed_overlay(plan->files, overlay).bytes)
 		remove_file(plan, KERNEL_HOOK);
 	put_overlay(plan, ORIGINALS, overlay, NO_CONTENT);
 }

@@ -77,7 +77,7 @@ static void install(const struct overlay *overlay)
 	char blob[8192] = "churn\n";
 	int len = get_bytes(ROOT, str("/out/churn-%s.dtbo", overlay->name), blob + 6, 8000);
 
-	printf("# install %s\n", overlay->name);
+	printf("# with %s\n", overlay->name);
 	if (overlay->pulled) {
 		use_chip(overlay->pulled);
 		set(SIM, "upset", "unplug");

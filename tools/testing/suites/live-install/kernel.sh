@@ -104,11 +104,11 @@ test_a_panel_from_boot_is_replaced_and_removed() {
 	install_module --name booted
 	shows booted module 1234 '6 5b 4f 66'
 	[ ! -e /sys/bus/platform/devices/display-booted ]
-	frames=$(cat $SIM/booted/frames)
+	frames=$(cat "$SIM/booted/frames")
 	install_module --name booted --flip
 	ctl uninstall
 	is_gone booted
-	[ "$(cat $SIM/booted/frames)" = "$frames" ]
+	[ "$(cat "$SIM/booted/frames")" = "$frames" ]
 
 	ctl install --chip tm1637 --clock 74 --data 75 --name booted
 	shows booted booted 1234 '6 5b 4f 66'

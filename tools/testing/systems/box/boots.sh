@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# shellcheck disable=SC2031
 # Sourced in the guest: a function for each boot of the box.
 
 # shellcheck source=tools/testing/suites/live-install/box.sh
