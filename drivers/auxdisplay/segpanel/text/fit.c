@@ -24,13 +24,40 @@ static u8 segpanel_mark_for(const struct segpanel_digit *digit, u32 glyph, unsig
 	return segpanel_is_mark(glyph) && segpanel_pair_exists(digit->dot) ? SEGPANEL_MARK_DOT : 0;
 }
 
-/* Without the blank at @pos, "30 SO" would read 3050. */
+static u32 segpanel_glyph_at(struct segpanel_glyphs glyphs, size_t pos)
+{
+	return pos < glyphs.len ? glyphs.codes[pos] & ~SEGPANEL_BESIDE_NUMERAL : ' ';
+}
+
+static bool segpanel_is_one_of(u32 glyph, const char *set)
+{
+	return glyph && glyph < SEGPANEL_GLYPH_DEGREE && strchr(set, glyph);
+}
+
+/* Whether the blank at @pos may be a time's colon, in the dark half of its blink. */
+static bool segpanel_blank_is_in_time(struct segpanel_glyphs glyphs, size_t pos)
+{
+	size_t start = pos;
+
+	while (segpanel_is_numeral(segpanel_glyph_at(glyphs, start - 1)))
+		start--;
+
+	return start < pos && !segpanel_is_one_of(segpanel_glyph_at(glyphs, start - 1), "+-.,") &&
+	       segpanel_is_numeral(segpanel_glyph_at(glyphs, pos + 2)) &&
+	       segpanel_is_one_of(segpanel_glyph_at(glyphs, pos + 3), " :APap");
+}
+
+/* Without the blank at @pos, "30 SO" would read 3050, and "-5 80" would read -580. */
 static bool segpanel_blank_ends_number(struct segpanel_glyphs glyphs, size_t pos)
 {
-	u32 left = glyphs.codes[pos - 1], right = pos + 1 < glyphs.len ? glyphs.codes[pos + 1] : 0;
+	u32 left = segpanel_glyph_at(glyphs, pos - 1), right = segpanel_glyph_at(glyphs, pos + 1);
 
-	return segpanel_looks_like_numeral(left) != segpanel_looks_like_numeral(right) &&
-	       (segpanel_is_numeral(left) || segpanel_is_numeral(right));
+	if (segpanel_is_numeral(right) && segpanel_is_one_of(left, "0123456789-.,"))
+		return !segpanel_blank_is_in_time(glyphs, pos);
+	if (segpanel_is_numeral(left))
+		return segpanel_looks_like_numeral(right) || segpanel_is_one_of(right, ".,");
+
+	return segpanel_is_numeral(right) && segpanel_looks_like_numeral(left);
 }
 
 /* Takes the glyph at @pos, and the marks after it that @digit has. */
@@ -221,33 +248,44 @@ struct segpanel_fit segpanel_fit(const struct segpanel_layout *layout,
 }
 EXPORT_SYMBOL_IF_KUNIT(segpanel_fit);
 
-/* Steps over a number, or else one glyph. */
-static size_t segpanel_skip_word(struct segpanel_glyphs glyphs, size_t pos)
+/* Where the number at @pos ends, with its sign, its marks and a multiplier; or @pos. */
+static size_t segpanel_skip_number(struct segpanel_glyphs glyphs, size_t pos)
 {
 	size_t end = pos;
 
-	while (end < glyphs.len && segpanel_is_numeral(glyphs.codes[end]))
+	while (segpanel_is_numeral(segpanel_glyph_at(glyphs, end)) ||
+	       (segpanel_is_one_of(segpanel_glyph_at(glyphs, end), end == pos ? "+-." : ".,") &&
+		segpanel_is_numeral(segpanel_glyph_at(glyphs, end + 1))))
 		end++;
+	if (end == pos)
+		return pos;
 
-	return end > pos ? end : pos + 1;
+	end += end < glyphs.len && glyphs.codes[end] == ' ';
+	if (segpanel_is_one_of(segpanel_glyph_at(glyphs, end), "kKMGTm"))
+		end += 1 + (segpanel_glyph_at(glyphs, end + 1) == 'i');
+
+	return end;
 }
 
-/* If two texts differ only in their numerals, moves @place from the one to the other. */
+/* If two texts differ only in their numbers, moves @place from the one to the other. */
 bool segpanel_keep_scroll_position(struct segpanel_glyphs from, struct segpanel_glyphs to,
 				   size_t *place)
 {
 	size_t i = 0, j = 0, moved = 0;
 
 	while (i < from.len && j < to.len) {
-		size_t end = segpanel_skip_word(to, j);
+		size_t from_end = segpanel_skip_number(from, i), end = segpanel_skip_number(to, j);
 
-		if (from.codes[i] != to.codes[j] &&
-		    !(segpanel_is_numeral(from.codes[i]) && segpanel_is_numeral(to.codes[j])))
-			return false;
+		if (from_end == i || end == j) {
+			if (segpanel_glyph_at(from, i) != segpanel_glyph_at(to, j))
+				return false;
+			from_end = i + 1;
+			end = j + 1;
+		}
 		if (*place >= i)
 			moved = j + *place - i < end ? j + *place - i : end - 1;
 
-		i = segpanel_skip_word(from, i);
+		i = from_end;
 		j = end;
 	}
 

@@ -132,17 +132,27 @@ static size_t segpanel_spell(u32 code, u32 *glyphs)
 	return len;
 }
 
+/* Those in a word with a numeral, and in one that would pass for a number: "8 Ohm", "SO 30". */
 static void segpanel_mark_letters(u32 *glyphs, size_t count)
 {
+	bool text_has_numeral = false;
 	size_t i, start, end;
 
-	for (start = 0; start < count; start = end + 1) {
-		bool has_numeral = false;
+	for (i = 0; i < count; i++)
+		text_has_numeral |= segpanel_is_numeral(glyphs[i]);
 
-		for (end = start; end < count && glyphs[end] > ' ' && glyphs[end] != 0x7f; end++)
+	for (start = 0; start < count && text_has_numeral; start = end + 1) {
+		bool has_numeral = start > 1 && segpanel_is_numeral(glyphs[start - 2]) &&
+				   segpanel_looks_like_numeral(glyphs[start]);
+		bool has_clear_letter = false;
+
+		for (end = start; end < count && glyphs[end] > ' ' && glyphs[end] != 0x7f; end++) {
 			has_numeral |= segpanel_is_numeral(glyphs[end]);
+			has_clear_letter |= (glyphs[end] | 0x20) - 'a' < 26 &&
+					    !segpanel_looks_like_numeral(glyphs[end]);
+		}
 
-		for (i = start; i < end && has_numeral; i++)
+		for (i = start; i < end && (has_numeral || !has_clear_letter); i++)
 			if (segpanel_looks_like_numeral(glyphs[i]))
 				glyphs[i] |= SEGPANEL_BESIDE_NUMERAL;
 	}
