@@ -16,7 +16,7 @@ version := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' $(changelog))
 
 # The tool links the driver's text layer, to foresee where a text will go.
 driver := $(top)/drivers/auxdisplay/segpanel
-text_objects := $(patsubst %,$(OUT)/text/%.o,fit font glyph layout render stream)
+text_objects := $(patsubst %,$(OUT)/text/%.o,fit font glyph layout render stream terminal)
 tool_objects := $(text_objects) $(patsubst $(tool)/%.c,$(OUT)/tool/%.o,$(sort $(wildcard \
 	$(addprefix $(tool)/,*.c */*.c */*/*.c))))
 tool_flags := -std=gnu11 -D_GNU_SOURCE -Werror=implicit-function-declaration -MMD -MP \

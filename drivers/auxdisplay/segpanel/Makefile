@@ -17,7 +17,7 @@ segpanel-y				+= $(addprefix core/,create.o name.o read-layout.o scan-mode.o)
 segpanel-y				+= $(addprefix core/,content.o dimming.o exclusive.o flush.o inputs.o)
 segpanel-y				+= $(addprefix core/,fault.o power.o supplies.o update.o)
 
-segpanel-y				+= $(addprefix text/,stream.o glyph.o fit.o font.o render.o)
+segpanel-y				+= $(addprefix text/,stream.o glyph.o fit.o font.o render.o terminal.o)
 segpanel-y				+= $(addprefix text/,hex-frame.o layout.o)
 
 obj-$(CONFIG_SEGPANEL_DS8187)		+= ds8187.o

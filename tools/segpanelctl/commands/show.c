@@ -48,13 +48,19 @@ struct raw_line {
 	bool is_new;
 };
 
-/* @open_line is the line so far, and @newest the last whole one that has not been shown. */
+/*
+ * @open_line is the line so far, and @newest the last whole one that has not been shown.
+ * The line so far @is_stump if a full buffer has cut it, and @is_erased by a terminal's codes.
+ */
 struct show {
 	struct config config;
 	int num_digits;
 	int status;
 	struct raw_line open_line;
 	struct raw_line newest;
+	size_t after_cursor;
+	bool is_stump;
+	bool is_erased;
 };
 
 /* How far from the wanted place a text is. The least is the best. */
@@ -146,29 +152,46 @@ static void end_line(struct show *show)
 	}
 	show->open_line.len = 0;
 	show->open_line.is_new = false;
+	show->after_cursor = 0;
+	show->is_erased = false;
+}
+
+/* An erasure on a new, empty line leaves the line before, as colouring programs expect. */
+static void type_byte(struct show *show, char byte, char last_ending)
+{
+	struct raw_line *raw = &show->open_line;
+	struct segpanel_terminal term = { (u8 *)raw->text, raw->len, show->after_cursor };
+
+	segpanel_type(&term, byte);
+	if (term.len < raw->len && !strchr("mhl", byte))
+		show->is_erased |= byte == 'J' || raw->len > strlen("\033[2") ||
+				   (byte == 'K' && last_ending == '\r');
+	raw->len = term.len;
+	raw->is_new = true;
+	show->after_cursor = term.after;
 }
 
 static void take_bytes(struct show *show, const char *bytes, size_t count)
 {
 	struct segpanel_text ignored;
-	static char last;
+	static char last, last_ending;
 
 	if (segpanel_last_line((struct segpanel_text){ (const u8 *)bytes, count },
 			       &ignored) == -EILSEQ)
 		die("the text is UTF-16: send UTF-8");
 
 	for (; count && !interrupted; last = *bytes++, count--) {
+		if (segpanel_ends_line(*bytes))
+			last_ending = *bytes;
 		if (*bytes == '\n' && last == '\r')
 			continue;
 
 		if (*bytes == '\f')
 			show->open_line.len = 0;
-		if (segpanel_ends_line(*bytes)) {
+		if (segpanel_ends_line(*bytes))
 			end_line(show);
-		} else if (show->open_line.len <= MAX_RAW) {
-			show->open_line.text[show->open_line.len++] = *bytes;
-			show->open_line.is_new = true;
-		}
+		else if (show->open_line.len <= MAX_RAW)
+			type_byte(show, *bytes, last_ending);
 	}
 }
 
@@ -199,9 +222,9 @@ static void show_newest(struct show *show)
 {
 	struct line line;
 
-	if (show->open_line.is_new && !show->config.timing.once &&
+	if (show->open_line.is_new && !show->config.timing.once && !show->is_stump &&
 	    !compose(show, show->open_line.text, whole_characters(&show->open_line), &line) &&
-	    !is_blank(line))
+	    (show->is_erased || !is_blank(line)))
 		show_aligned(show, &line);
 	else if (show->newest.is_new && !compose(show, show->newest.text, show->newest.len, &line))
 		show_aligned(show, &line);
@@ -225,9 +248,17 @@ static void follow_input(struct show *show)
 			got = interrupted ? 0 : read(STDIN_FILENO, bytes, sizeof(bytes));
 			if (got < 0 && !interrupted)
 				die("cannot read the input: %s", strerror(errno));
-			take_bytes(show, bytes, got > 0 ? got : 0);
-		} while (got > 0 && input_waits(0) && monotonic_ms() < end);
+			if (got <= 0)
+				break;
+			take_bytes(show, bytes, got);
+			show->is_stump = segpanel_is_block(got) && show->open_line.len < 1024 &&
+					 (memchr(bytes, '\n', got) || memchr(bytes, '\r', got));
+		} while (input_waits(0) && monotonic_ms() < end);
 	}
+
+	/* A filter that is killed never ends its line. A file's last line needs no ending. */
+	if (show->is_stump && lseek(STDIN_FILENO, 0, SEEK_CUR) < 0)
+		show->open_line.len = 0;
 }
 
 static void check_options(struct config *config)
@@ -287,7 +318,7 @@ const struct command show_command = {
 		{ "once", NULL, "scroll a long text through once, and return", FIELD(timing.once) },
 		{ "for", "SECONDS", "lay it over the panel's text for that long",
 		  FIELD(seconds) },
-		{ "fit", NULL, "round a reading and shorten its unit, to stand still", FIELD(fit) },
+		{ "fit", NULL, "round a reading or drop its unit, to stand still", FIELD(fit) },
 		{ "shapes", NULL, "{adg} is a digit with those segments", FIELD(shapes) },
 		{ "bar", NULL, "draw a percentage as a bar", FIELD(bar) },
 		{}

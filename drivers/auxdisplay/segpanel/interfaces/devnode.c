@@ -39,6 +39,8 @@ struct segpanel_node {
  * @lock: guards the rest
  * @covers: its text goes over the panel's own
  * @tail_len: bytes in @tail
+ * @after_cursor: bytes of @tail that are right of the cursor
+ * @write_end: the offset after the last write, until the next read
  * @shown_len: bytes in @shown
  * @tail: the last line written, with its ending if it has one yet
  * @shown: the text when reading began, so that short reads give one text
@@ -52,6 +54,8 @@ struct segpanel_file {
 	struct mutex lock; /* see above */
 	bool covers;
 	size_t tail_len;
+	size_t after_cursor;
+	loff_t write_end;
 	size_t shown_len;
 	u8 tail[SEGPANEL_MAX_TAIL];
 	u8 shown[SEGPANEL_MAX_LINE + 1];
@@ -138,6 +142,11 @@ static ssize_t segpanel_node_read(struct file *file, char __user *buf, size_t co
 
 	guard(mutex)(&self->lock);
 
+	/* The offset that a write has left only tells the next write that it goes on. */
+	if (*pos == self->write_end)
+		*pos = 0;
+	self->write_end = 0;
+
 	scoped_guard(rwsem_read, &self->node->bound) {
 		if (!self->node->panel)
 			return -ENODEV;
@@ -160,39 +169,51 @@ static int segpanel_node_find_line(struct segpanel_node *node, struct segpanel_t
 /*
  * Takes a write piece by piece, keeping only the last line. The panel is not
  * held meanwhile: a page fault may take any time, and must not block an unbind.
- * Returns the length of the new tail, which starts the work buffer.
+ * @tail is then the new tail, which starts the work buffer.
  */
-static ssize_t segpanel_node_parse(struct segpanel_file *self, const char __user *buf,
-				   size_t count, struct segpanel_text *line)
+static int segpanel_node_parse(struct segpanel_file *self, const char __user *buf, size_t count,
+			       struct segpanel_terminal *tail, struct segpanel_text *line)
 {
-	size_t len = self->tail_len;
 	int err;
 
-	memcpy(self->work, self->tail, len);
-
 	while (count) {
-		size_t piece = min(count, sizeof(self->work) - len);
+		size_t i, piece = min(count, sizeof(self->work) - tail->len);
+		u8 *input = self->work + tail->len;
 
-		if (copy_from_user(self->work + len, buf, piece))
+		if (copy_from_user(input, buf, piece))
 			return -EFAULT;
 		buf += piece;
 		count -= piece;
-		len += piece;
+		for (i = 0; i < piece; i++)
+			segpanel_type(tail, input[i]);
 
-		err = segpanel_node_find_line(self->node, (struct segpanel_text){ self->work, len },
-					      line);
+		*line = (struct segpanel_text){ self->work, tail->len };
+		err = segpanel_node_find_line(self->node, *line, line);
 		if (err)
 			return err;
 
-		len -= line->bytes - self->work;
-		line->bytes = memmove(self->work, line->bytes, len);
+		tail->len -= line->bytes - self->work;
+		line->bytes = memmove(self->work, line->bytes, tail->len);
 
 		if (fatal_signal_pending(current))
 			return -EINTR;
 		cond_resched();
 	}
 
-	return len;
+	return 0;
+}
+
+/* The bytes after the last whole line of a block. They wait for the rest of their line. */
+static size_t segpanel_count_stump(const char __user *buf, size_t count)
+{
+	size_t len;
+	char byte;
+
+	for (len = 0; segpanel_is_block(count) && len < min_t(size_t, count, 1024); len++)
+		if (!get_user(byte, buf + count - 1 - len) && segpanel_ends_line(byte))
+			return len;
+
+	return 0;
 }
 
 static int segpanel_node_set_text(struct segpanel_file *self, struct segpanel_text line)
@@ -226,8 +247,9 @@ static ssize_t segpanel_node_write(struct file *file, const char __user *buf, si
 				   loff_t *pos)
 {
 	struct segpanel_file *self = file->private_data;
+	size_t stump = segpanel_count_stump(buf, count);
+	struct segpanel_terminal tail = { self->work };
 	struct segpanel_text line;
-	ssize_t len;
 	char last;
 	int err;
 
@@ -236,21 +258,28 @@ static ssize_t segpanel_node_write(struct file *file, const char __user *buf, si
 
 	guard(mutex)(&self->lock);
 
-	len = segpanel_node_parse(self, buf, count, &line);
+	if (*pos && self->tail_len) {
+		tail.len = self->tail_len;
+		tail.after = self->after_cursor;
+		memcpy(self->work, self->tail, tail.len);
+	}
+
+	err = segpanel_node_parse(self, buf, count - stump, &tail, &line);
 
 	/* An overlong line must be able to end, or every later write would join it. */
-	if (len == -EMSGSIZE && !copy_from_user(&last, buf + count - 1, 1) &&
-	    segpanel_ends_line(last))
+	if (err == -EMSGSIZE && !get_user(last, buf + count - 1) && segpanel_ends_line(last))
 		self->tail_len = 0;
-	if (len < 0)
-		return len;
 
-	err = segpanel_node_set_text(self, line);
+	err = err ?: segpanel_node_set_text(self, line);
+	err = err ?: segpanel_node_parse(self, buf + count - stump, stump, &tail, &line);
 	if (err)
 		return err;
 
-	memcpy(self->tail, self->work, len);
-	self->tail_len = len;
+	memcpy(self->tail, self->work, tail.len);
+	self->tail_len = tail.len;
+	self->after_cursor = tail.after;
+	*pos += count;
+	self->write_end = *pos;
 
 	err = segpanel_node_flush(self->node, !(file->f_flags & O_NONBLOCK));
 	if (err)

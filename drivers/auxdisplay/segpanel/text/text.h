@@ -22,7 +22,7 @@
 #define SEGPANEL_SMALL_SHAPES	0xe000
 #define SEGPANEL_LARGE_SHAPES	0xf0000
 
-/* Added to a letter in a word that has a numeral, where it must not pass for one. */
+/* Added to a letter near a numeral, where it must not pass for one. */
 #define SEGPANEL_BESIDE_NUMERAL	0x100
 
 /* Not terminated: a NUL is a character like any other. */
@@ -81,6 +81,19 @@ struct segpanel_cell {
 	u8 marks;
 };
 
+/* Text that is being typed, with @after bytes to the right of the cursor. */
+struct segpanel_terminal {
+	u8 *bytes;
+	size_t len;
+	size_t after;
+};
+
+/* What a program's buffer lets out when it is full, which ends anywhere in a line. */
+static inline bool segpanel_is_block(size_t len)
+{
+	return len && len % 1024 == 0;
+}
+
 static inline bool segpanel_ends_line(u8 byte)
 {
 	return byte == '\n' || byte == '\r' || byte == '\f';
@@ -104,6 +117,9 @@ static inline bool segpanel_is_numeral(u32 glyph)
 /* stream.c */
 int segpanel_last_line(struct segpanel_text stream, struct segpanel_text *line);
 struct segpanel_text segpanel_drop_bom(struct segpanel_text line);
+
+/* terminal.c */
+void segpanel_type(struct segpanel_terminal *term, u8 byte);
 
 /* glyph.c */
 size_t segpanel_decode(struct segpanel_text line, u32 *glyphs);
