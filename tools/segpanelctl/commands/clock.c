@@ -28,10 +28,15 @@
 #define MAX_TEXT	256
 #define CPU_SENSOR	"/sys/class/thermal/thermal_zone0/temp"
 
-/* In each half minute, the date and then the temperature have a few seconds. */
+/*
+ * In each half minute, the date and then the temperature have a few seconds.
+ * A date in two parts begins one turn earlier.
+ */
 #define ROUND_S		30
 #define FIRST_TURN_S	20
 #define TURN_S		3
+/* An RTC with no battery has counted this long at most when the kernel reads it. */
+#define MAX_LOADER_S	30
 
 struct config {
 	const char *device;
@@ -50,7 +55,8 @@ struct config {
 struct clock {
 	struct config config;
 	const char *format;
-	const char *date_format;
+	const char *date_formats[2];
+	bool is_set;
 	char blinker;
 	int left_blanks;
 };
@@ -93,24 +99,28 @@ static void choose_time_format(struct clock *clock, bool hours_12)
 	clock->left_blanks = noon.scrolls ? 0 : noon.first;
 }
 
-/* In the locale's order, and never with a colon, which would make it a time. */
-static const char *choose_date_format(void)
+/* In the locale's order. With a dot, a colon or no mark it would pass for a time. */
+static void choose_date_formats(struct clock *clock)
 {
-	static const char *const formats[][2] = {
-		{ "%d.%m", "%m.%d" }, { "%d-%m", "%m-%d" }, { "%d%m", "%m%d" },
-	};
-	static const char marks[][2] = { ".", "-" };
 	bool month_first = !matches(".*%[-_]?[de].*%[-_]?[mbB].*", nl_langinfo(D_FMT));
-	int i;
 
-	for (i = 0; i < COUNT(marks); i++) {
-		struct segpanel_fit fit = fit_time(12, marks[i]);
-
-		if (!fit.scrolls && !fit.fallbacks)
-			break;
+	if (!fit_time(28, "-").scrolls) {
+		clock->date_formats[1] = month_first ? "%m-%d" : "%d-%m";
+	} else {
+		clock->date_formats[!month_first] = "%b";
+		clock->date_formats[month_first] = "%e";
 	}
+}
 
-	return formats[i][month_first];
+/* With no RTC, the time starts at 1970 as the kernel boots. Setting it parts the two clocks. */
+static bool is_time_set(void)
+{
+	struct timespec now, uptime;
+
+	clock_gettime(CLOCK_REALTIME, &now);
+	clock_gettime(CLOCK_BOOTTIME, &uptime);
+
+	return llabs(now.tv_sec - uptime.tv_sec) > MAX_LOADER_S;
 }
 
 static void format_line(const struct clock *clock, const char *format, time_t when,
@@ -135,10 +145,9 @@ static bool temperature_line(const char *sensor, struct line *line)
 	if (!text || !matches("-?[0-9]+", text))
 		return false;
 
-	line->len = snprintf((char *)line->bytes, MAX_TEXT, "%.1f°C",
-			     strtol(text, NULL, 10) / 100 / 10.0);
+	line->len = snprintf((char *)line->bytes, MAX_TEXT, "%.3f°C", atol(text) / 1000.0);
 	line->too_long = false;
-	fit_reading(line);
+	fit_reading(line, 1);
 
 	return true;
 }
@@ -146,14 +155,14 @@ static bool temperature_line(const char *sensor, struct line *line)
 /* Returns whether @when is the turn of something other than the time. */
 static bool other_line(const struct clock *clock, time_t when, struct line *line)
 {
-	int turn = when % ROUND_S < FIRST_TURN_S ? -1 : (when % ROUND_S - FIRST_TURN_S) / TURN_S;
+	int turn = (when % ROUND_S + TURN_S - FIRST_TURN_S + ROUND_S) % ROUND_S / TURN_S;
 
-	if (clock->config.date && turn == 0) {
-		format_line(clock, clock->date_format, when, 0, line);
+	if (turn < COUNT(clock->date_formats) && clock->date_formats[turn] && clock->is_set) {
+		format_line(clock, clock->date_formats[turn], when, 0, line);
 		return true;
 	}
 
-	return clock->config.sensor && turn == clock->config.date &&
+	return clock->config.sensor && turn == 1 + clock->config.date &&
 	       temperature_line(clock->config.sensor, line);
 }
 
@@ -163,6 +172,12 @@ static void time_line(const struct clock *clock, time_t when, struct line *line)
 
 	if (other_line(clock, when, line))
 		return;
+
+	if (!clock->is_set) {
+		*line = (struct line){};
+		line->len = snprintf((char *)line->bytes, MAX_TEXT, "--%s--", choose_mark());
+		return;
+	}
 
 	format_line(clock, clock->format, when, clock->left_blanks, line);
 	if (!clock->blinker || when % 2 == 0 || !memchr(line->bytes, clock->blinker, line->len))
@@ -201,7 +216,8 @@ static int run_clock(char **words)
 	clock.format = config->format;
 	setlocale(LC_TIME, "");
 	load_fit_context(panel);
-	clock.date_format = choose_date_format();
+	if (config->date)
+		choose_date_formats(&clock);
 	if (!clock.format)
 		choose_time_format(&clock, config->hours_12);
 	if (config->temperature && !config->sensor)
@@ -221,6 +237,7 @@ static int run_clock(char **words)
 		/* Not time(), which lags by up to a tick and would show the old second again. */
 		clock_gettime(CLOCK_REALTIME, &now);
 		tzset();
+		clock.is_set = is_time_set();
 		time_line(&clock, now.tv_sec, &line);
 		queue_line(panel, &line);
 

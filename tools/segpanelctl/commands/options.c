@@ -28,10 +28,11 @@ void usage_error(const char *fmt, ...)
 	exit(EXIT_USAGE);
 }
 
-/* -5 and --:-- are text. */
+/* -5, -nan, -inf and --:-- are text. */
 static bool is_option(const char *word)
 {
-	return matches("--?[A-Za-z].*|--[0-9].*", word);
+	return matches("--?[A-Za-z].*|--[0-9].*", word) && strncasecmp(word, "-nan", 4) &&
+	       strncasecmp(word, "-inf", 4);
 }
 
 /*

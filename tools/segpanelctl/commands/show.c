@@ -119,7 +119,7 @@ static const char *compose(struct show *show, const char *text, size_t len, stru
 	if (show->config.bar && line->len)
 		fault = draw_bar(line);
 	if (show->config.fit)
-		fit_reading(line);
+		fit_reading(line, MAX_DIGITS);
 
 	return fault ?: line->too_long ? TOO_LONG : NULL;
 }

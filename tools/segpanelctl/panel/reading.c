@@ -1,72 +1,113 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Makes a reading such as -12.34°C stand still, by rounding it and shortening its unit. */
+/* Makes a reading such as -12.34°C stand still, by rounding it and dropping its unit. */
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/content.h"
 #include "base/error.h"
 #include "panel/fitting.h"
-#include "panel/glass.h"
 #include "panel/reading.h"
 
 #define NUMERALS	"0123456789"
+#define MAX_ERROR	0.05
 
-/* Each is a span of the text, and the unit is its rest. The prefix has the sign. */
+/* @prefix has any label and the sign. @numerals has no marks, and @whole of them are whole. */
 struct reading {
-	const char *text;
-	size_t prefix;
+	struct content prefix;
+	struct content numerals;
 	size_t whole;
-	size_t decimals;
+	char point;
+	bool is_grouped;
 	const char *unit;
 };
 
+/* The mark before the decimals, which may be absent; or 0 if @number has no one meaning. */
+static char decimal_point(const char *number)
+{
+	if (matches("[1-9][0-9]{0,2},[0-9]{3}", number))
+		return 0;
+	if (matches("[0-9]*([.][0-9]+)?|[1-9][0-9]{0,2}(,[0-9]{3})+([.][0-9]+)?", number))
+		return '.';
+
+	return matches("([0-9]*|[1-9][0-9]{0,2}([.][0-9]{3})+),[0-9]+", number) ? ',' : 0;
+}
+
 static bool parse_reading(const char *text, struct reading *reading)
 {
-	const char *mark;
+	char *number __free(string) = NULL;
+	const char *start = text + strcspn(text, NUMERALS), *at;
 
-	*reading = (struct reading){ text, strcspn(text, NUMERALS) };
-	reading->whole = strspn(text + reading->prefix, NUMERALS);
-	mark = text + reading->prefix + reading->whole;
-	if (*mark == '.' || *mark == ',')
-		reading->decimals = strspn(mark + 1, NUMERALS);
-	reading->unit = mark + (reading->decimals ? 1 + reading->decimals : 0);
+	if (!*start)
+		return false;
+	if (start > text && strchr(".,", start[-1])) {
+		/* The point of "No.5" may be no decimal one. */
+		if (--start > text && !strchr(" +-", start[-1]))
+			return false;
+	}
 
-	/* 1,234 may be a thousand, and .5 is no 5. */
-	return reading->whole && !strpbrk(reading->unit, NUMERALS) &&
-	       !(*mark == ',' && reading->decimals == 3) &&
-	       !(reading->prefix && strchr(".,", text[reading->prefix - 1]));
+	for (at = start; strspn(at + (*at == '.' || *at == ','), NUMERALS);)
+		at += 1 + strspn(at + 1, NUMERALS);
+	number = format("%.*s", (int)(at - start), start);
+	reading->unit = at + strspn(at, " ");
+	reading->point = decimal_point(number);
+	reading->is_grouped = matches(".*[.,].*[.,].*", number);
+
+	add_bytes(&reading->prefix, text, start - text);
+	for (at = number; *at; at++)
+		if (strchr(NUMERALS, *at))
+			add_bytes(&reading->numerals, at, 1);
+	at = strchr(number, reading->point ?: '.');
+	reading->whole = reading->numerals.len - (at ? strlen(at + 1) : 0);
+
+	return reading->point && !strpbrk(reading->unit, NUMERALS);
 }
 
 /* Numeral by numeral, so that no length is too much and a half goes away from zero. */
 static struct content round_to(const struct reading *reading, size_t decimals)
 {
-	size_t mark = reading->prefix + reading->whole, at = mark + (decimals ? 1 + decimals : 0);
-	bool carry = decimals < reading->decimals && reading->text[mark + 1 + decimals] >= '5';
+	size_t at = reading->whole + decimals;
+	bool carry = at < reading->numerals.len && reading->numerals.bytes[at] >= '5';
 	struct content number = {};
 
-	add_bytes(&number, reading->text, at);
-	while (carry && at-- > reading->prefix) {
-		if (at == mark)
-			continue;
+	add_bytes(&number, reading->numerals.bytes, at);
+	while (carry && at--) {
 		carry = number.bytes[at] == '9';
 		number.bytes[at] = carry ? '0' : number.bytes[at] + 1;
 	}
-	if (carry)
-		splice_text(&number, reading->prefix, 0, "1");
+	if (carry || !number.len)
+		splice_text(&number, 0, 0, "%d", carry);
+	if (decimals)
+		splice_text(&number, number.len - decimals, 0, ".");
 
 	return number;
 }
 
-static bool try_unit(const struct reading *reading, const char *unit, size_t len, struct line *line)
+static bool is_temperature(const char *unit)
 {
-	size_t decimals = reading->decimals < MAX_DIGITS ? reading->decimals : MAX_DIGITS;
+	return matches("(°|º|˚) ?[CF]?|℃|℉", unit);
+}
+
+static bool try_unit(const struct reading *reading, size_t most, const char *unit,
+		     struct line *line)
+{
+	size_t all = reading->numerals.len - reading->whole, decimals = all < most ? all : most;
+	struct content exact __free(content) = round_to(reading, all);
 
 	do {
 		struct content number __free(content) = round_to(reading, decimals);
+		double sent = strtod(exact.bytes, NULL), shown = strtod(number.bytes, NULL);
 		struct line shorter = {};
 
+		if (__builtin_fabs(shown - sent) > MAX_ERROR * sent &&
+		    !is_temperature(reading->unit))
+			return false;
+		if (decimals)
+			number.bytes[number.len - decimals - 1] = reading->point;
+
+		add_to_line(&shorter, reading->prefix.bytes, reading->prefix.len);
 		add_to_line(&shorter, number.bytes, number.len);
-		add_to_line(&shorter, unit, len);
+		add_to_line(&shorter, unit, strlen(unit));
 		if (!shorter.too_long && !fit_line(&shorter, 0).scrolls) {
 			*line = shorter;
 			return true;
@@ -76,21 +117,25 @@ static bool try_unit(const struct reading *reading, const char *unit, size_t len
 	return false;
 }
 
-/* A text that is no reading, or cannot stand still at all, stays as it is. */
-void fit_reading(struct line *line)
+/* A text that is no reading, or cannot stand still and be true, stays as it is. */
+void fit_reading(struct line *line, size_t most_decimals)
 {
 	char *copy __free(string) = format("%.*s", (int)line->len, line->bytes);
-	char *unit __free(string) = NULL;
-	struct reading reading;
-	const char *rest;
-	size_t len;
+	struct reading reading = {};
+	const char *unit;
 
-	if (!fit_line(line, 0).scrolls || !parse_reading(trim(copy), &reading))
-		return;
+	if (parse_reading(trim(copy), &reading) &&
+	    (fit_line(line, 0).scrolls || reading.is_grouped ||
+	     reading.numerals.len - reading.whole > most_decimals)) {
+		unit = !strcmp(reading.unit, "℃") ? "°C" :
+		       !strcmp(reading.unit, "℉") ? "°F" : reading.unit;
+		/* A bare multiplier is part of the value. */
+		if (!try_unit(&reading, most_decimals, unit, line) &&
+		    !(is_temperature(unit) && try_unit(&reading, most_decimals, "°", line)) &&
+		    !matches("[kKMGTP]i?|[mnu]|µ|μ", unit))
+			try_unit(&reading, most_decimals, "", line);
+	}
 
-	rest = reading.unit + strspn(reading.unit, " ");
-	unit = format("%.40s", !strcmp(rest, "℃") ? "°C" : !strcmp(rest, "℉") ? "°F" : rest);
-	for (len = strlen(unit); !try_unit(&reading, unit, len, line) && len;)
-		while (--len && (unit[len] & 0xc0) == 0x80)
-			;
+	free(reading.prefix.bytes);
+	free(reading.numerals.bytes);
 }

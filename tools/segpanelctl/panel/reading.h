@@ -6,6 +6,6 @@
 
 #include "panel/fitting.h"
 
-void fit_reading(struct line *line);
+void fit_reading(struct line *line, size_t most_decimals);
 
 #endif /* PANEL_READING_H */

@@ -96,7 +96,7 @@ TEST_F(board, the_clock_suits_the_glass)
 
 TEST_F(board, the_date_and_the_temperature_take_turns)
 {
-	static const char *const turns[] = { "12:34", "1004", "-12°", "12:34" };
+	static const char *const turns[] = { "12:34", "Oct", " 4", "-12°", "12:34" };
 	pid_t clock;
 	int i;
 
@@ -105,12 +105,51 @@ TEST_F(board, the_date_and_the_temperature_take_turns)
 	EXPECT_OUTPUT("--sensor");
 
 	ASSERT_EQ(0, run("echo -12340 >/tmp/sensor"));
-	set_time(12, 34, 48);
+	set_time(12, 34, 45);
 	clock = start("segpanelctl -d usual clock --steady --date --sensor /tmp/sensor");
 	for (i = 0; i < COUNT(turns); i++) {
 		sleep_ms(i ? 3000 : 500);
 		EXPECT_STREQ(turns[i], get(ROOT, node_path()));
 	}
+	stop(clock);
+}
+
+TEST_F(board, a_temperature_is_rounded_once)
+{
+	static const char *const cases[][3] = {
+		{ "dotted", "21999", "22.0°C" }, { "plain", "21450", "21°C" },
+	};
+	int i;
+
+	for (i = 0; i < COUNT(cases); i++) {
+		pid_t clock;
+
+		fresh(cases[i][0]);
+		ASSERT_EQ(0, run(str("echo %s >/tmp/sensor", cases[i][1])));
+		set_time(12, 34, 20);
+		clock = start(str("segpanelctl -d %s clock --sensor /tmp/sensor", cases[i][0]));
+		sleep_ms(500);
+		EXPECT_STREQ(cases[i][2], get(ROOT, node_path()));
+		stop(clock);
+	}
+}
+
+TEST_F(board, a_time_that_was_never_set_shows_as_dashes)
+{
+	struct timespec uptime;
+	pid_t clock;
+
+	fresh("usual");
+	clock_gettime(CLOCK_BOOTTIME, &uptime);
+	uptime.tv_sec++;
+	ASSERT_EQ(0, clock_settime(CLOCK_REALTIME, &uptime));
+	clock = start("segpanelctl -d usual clock --date");
+	sleep_ms(30500);
+	EXPECT_STREQ("--:--", get(ROOT, node_path()));
+
+	ASSERT_EQ(0, run("date -s '1970-01-01 12:34:00' >/dev/null"));
+	sleep_ms(100);
+	EXPECT_STREQ(TIME_DIGITS, digits());
 	stop(clock);
 }
 
@@ -127,7 +166,7 @@ TEST_F(board, the_clock_obeys_the_locale)
 	sleep_ms(500);
 	EXPECT_STREQ("Okt", get(ROOT, node_path()));
 	sleep_ms(1000);
-	EXPECT_STREQ("04.10", get(ROOT, node_path()));
+	EXPECT_STREQ("04-10", get(ROOT, node_path()));
 	stop(clock);
 }
 
