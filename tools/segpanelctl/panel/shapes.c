@@ -85,10 +85,12 @@ const char *draw_bar(struct line *line)
 	char *text __free(string) = format("%.*s", (int)line->len, line->bytes);
 	const char *number = trim(text);
 	struct segpanel_fit window;
+	double percent;
 	int uprights;
 
-	if (!matches("[0-9]+([.][0-9]+)? *%?", number) || strtod(number, NULL) > 100)
+	if (!matches("[0-9]+([.][0-9]+)? *%?", number))
 		return "a bar takes a percentage, from 0 to 100";
+	percent = strtod(number, NULL);
 
 	/* What scrolls does so over the whole digits. */
 	memset(line->bytes, '8', MAX_DIGITS + 1);
@@ -97,7 +99,7 @@ const char *draw_bar(struct line *line)
 
 	memset(line->bytes, ' ', window.first);
 	line->len = window.first;
-	uprights = strtod(number, NULL) * 2 * (window.end - window.first) / 100 + 0.5;
+	uprights = (percent < 100 ? percent : 100) * 2 * (window.end - window.first) / 100 + 0.5;
 	for (; uprights > 0; uprights -= 2)
 		add_glyph(line, SEGPANEL_SMALL_SHAPES + (uprights > 1 ? B | C | E | F : E | F));
 

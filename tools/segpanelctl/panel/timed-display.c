@@ -35,7 +35,6 @@ static struct {
 	int blanker;
 	long long next_blink;
 	long long ends;
-	long long seen;
 } shown = { .cover = -1, .blanker = -1, .next_blink = NEVER, .ends = NEVER };
 
 void begin_display(const struct panel *on, struct timing how)
@@ -77,20 +76,38 @@ static void write_over(int fd, const struct line *line, int left_blanks)
 		die_errno("write to", panel->device);
 }
 
-static void set_hidden(bool hidden)
+static bool stands_still(void)
 {
-	if (hidden == shown.hidden)
+	return !fit_line(&shown.line, shown.left_blanks).scrolls;
+}
+
+/* Another program, such as a clock, has written over a text that is to blink. */
+static void cover_other_writer(bool hidden)
+{
+	/* A message that waits gets its turn. A long text would start its scroll again. */
+	if (hidden && stands_still())
+		close_file(&shown.cover);
+	if (shown.cover >= 0 || is_still_shown(panel, &shown.line, shown.left_blanks))
 		return;
 
+	shown.cover = open_cover(O_NONBLOCK);
+	if (!stands_still())
+		write_over(shown.cover, &shown.line, shown.left_blanks);
+}
+
+static void set_hidden(bool hidden)
+{
 	shown.hidden = hidden;
 	close_file(&shown.blanker);
+	if (shown.ends == NEVER)
+		cover_other_writer(hidden);
 
-	if (shown.cover >= 0 && !fit_line(&shown.line, shown.left_blanks).scrolls) {
+	if (shown.cover >= 0 && stands_still()) {
 		write_over(shown.cover, hidden ? NULL : &shown.line, shown.left_blanks);
 	} else if (hidden && shown.cover >= 0) {
 		/* Writing it again would restart the scroll, so O_EXCL blanks it. */
 		shown.blanker = open(panel->device, O_WRONLY | O_CLOEXEC | O_EXCL);
-	} else if (hidden && is_still_shown(panel, &shown.line, shown.left_blanks)) {
+	} else if (hidden) {
 		shown.blanker = open_cover(O_NONBLOCK);
 		write_over(shown.blanker, NULL, 0);
 	}
@@ -150,32 +167,31 @@ void display_line(const struct line *line, int left_blanks)
 {
 	long long now, ms = timing.for_ms;
 
-	pass_time(shown.seen, -1);
 	shown.line = *line;
 	shown.left_blanks = left_blanks;
-	if (!ms && timing.once && fit_line(line, left_blanks).scrolls)
+	if (!ms && timing.once && !stands_still())
 		ms = prepare_one_pass(&shown.line);
 
-	if (ms && shown.cover < 0)
-		shown.cover = open_cover(0);
+	/* A short text for --once is covered too, or a clock would replace it unread. */
+	if (shown.cover < 0 && (ms || timing.once))
+		shown.cover = open_cover(ms ? 0 : O_NONBLOCK);
 	if (interrupted)
 		return;
 
-	if (ms)
+	/* Under a stream, the blink keeps its beat. */
+	if (!shown.hidden || !stands_still())
 		write_over(shown.cover, &shown.line, left_blanks);
-	else
+	if (!ms)
 		show_line(panel, line, left_blanks);
-	close_file(&shown.blanker);
 
 	now = monotonic_ms();
-	shown.hidden = false;
-	shown.next_blink = timing.blink && line->len ? now + BLINK_MS : NEVER;
 	shown.ends = ms ? now + ms : NEVER;
+	if (timing.blink && shown.next_blink == NEVER && line->len)
+		shown.next_blink = now + BLINK_MS;
 	if (!timing.once)
 		return;
 
-	shown.seen = ms ? 0 : now + ONCE_LEAST_MS;
-	pass_time(now + (ms ?: timing.blink ? ONCE_BLINK_MS : 0), -1);
+	pass_time(now + (ms ?: timing.blink ? ONCE_BLINK_MS : ONCE_LEAST_MS), -1);
 	uncover();
 }
 
@@ -186,7 +202,7 @@ void await_input(void)
 
 void end_display(void)
 {
-	if (shown.ends != NEVER || shown.next_blink != NEVER)
+	if (shown.ends != NEVER || (shown.next_blink != NEVER && shown.line.len))
 		pass_time(shown.ends, -1);
 	uncover();
 }

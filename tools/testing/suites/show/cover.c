@@ -143,6 +143,33 @@ TEST_F(board, a_long_text_passes_over_the_clock)
 	stop(clock);
 }
 
+TEST_F(board, short_texts_hold_their_own_against_the_clock)
+{
+	pid_t clock, message;
+	int i;
+
+	fresh("plain");
+	clock = start("segpanelctl -d plain clock --format 7%S");
+	sleep_ms(100);
+	message = start("segpanelctl -d plain show --once 42");
+	for (i = 0; i < 9; i++) {
+		sleep_ms(100);
+		EXPECT_STREQ("66 5b 0 0", glass());
+	}
+	waitpid(message, NULL, 0);
+
+	message = start("segpanelctl -d plain show --blink 42");
+	sleep_ms(2250);
+	for (i = 0; i < 6; i++) {
+		EXPECT_STREQ(i % 2 ? "0 0 0 0" : "66 5b 0 0", glass());
+		sleep_ms(500);
+	}
+	EXPECT_EQ(0, run("segpanelctl -d plain show --for 1 1"));
+	stop(message);
+	EXPECT_EQ(0, strncmp("7 ", glass(), 2));
+	stop(clock);
+}
+
 TEST_F(board, a_killed_blink_leaves_the_glass_lit)
 {
 	static const char *const cases[] = { "12", "123456", "--once 123456", "--for 9 12" };

@@ -36,6 +36,13 @@ TEST_F(board, a_reading_is_made_to_fit)
 		{ "usual", "99.96 %", "100%" }, { "usual", "-0.41°C", "-0°C" },
 		{ "usual", "-123.4°C", "-123" }, { "usual", "-1234°C", "-1234°C" },
 		{ "usual", "1,234 W", "1,234 W" }, { "usual", "1.2.3.4", "1.2.3.4" },
+		{ "plain", "0.45 kWh", "0.45" }, { "plain", "2.5 bar", "2.5" },
+		{ "plain", "999.6k", "999.6k" }, { "plain", "99.6k", "100k" },
+		{ "plain", "15 kWh", "15" }, { "plain", "150 bpm", "150" },
+		{ "plain", "1,234.5", "1235" }, { "plain", "1.234,4 W", "1234" },
+		{ "plain", ".75 V", ".75V" }, { "plain", "No.12.5", "No.12.5" },
+		{ "plain", "0,0456", "0,0456" }, { "plain", "-nan", "-nan" },
+		{ "plain", "-Inf", "-Inf" }, { "dotted", "1,234.5", "1234.5" },
 		{ "dotted", "-12.346°C", "-12.3°C" }, { "dotted", "3.1415926", "3.14159" },
 	};
 	int i;
@@ -60,7 +67,8 @@ TEST_F(board, shapes_and_bars)
 	EXPECT_STREQ("36 36 36 36", after("plain", "--bar 100%"));
 	EXPECT_STREQ("0 0 0 0", after("plain", "--bar 0"));
 	EXPECT_STREQ("0 36 30 0", after("half", "--bar 50"));
-	EXPECT_NE(NULL, strstr(after("plain", "--bar 101"), "0 to 100"));
+	EXPECT_STREQ("36 36 36 36", after("plain", "--bar 120%"));
+	EXPECT_NE(NULL, strstr(after("plain", "--bar -1"), "0 to 100"));
 }
 
 TEST_F(board, a_flood_shows_its_newest_line)
@@ -91,6 +99,7 @@ TEST_F(board, once_lets_each_short_line_be_seen)
 	EXPECT_STREQ("6 0 0 0", glass());
 	sleep_ms(200);
 	EXPECT_STREQ("5b 0 0 0", glass());
+	sleep_ms(1000);
 	EXPECT_EQ(0, stop(show));
 }
 
@@ -194,6 +203,24 @@ TEST_F(board, blinks_until_stopped)
 	sleep_ms(500);
 	EXPECT_EQ(0, stop(show));
 	EXPECT_LT(0, number(SIM, "duty"));
+}
+
+TEST_F(board, blinks_under_a_stream)
+{
+	int i, fd, dark = 0;
+	pid_t show;
+
+	fresh("plain");
+	ASSERT_EQ(0, run("mkfifo /tmp/stream"));
+	show = start("segpanelctl -d plain show --blink </tmp/stream");
+	for (i = 0, fd = open("/tmp/stream", O_WRONLY); i < 40; i++) {
+		send_text(fd, str("%d\n", i));
+		sleep_ms(100);
+		dark += is_dark(SIM, "glass");
+	}
+	EXPECT_TRUE(dark > 15 && dark < 25);
+	stop(show);
+	EXPECT_STREQ("4f 6f 0 0", glass());
 }
 
 TEST_HARNESS_MAIN
