@@ -11,7 +11,7 @@
 
 enum {
 	TEMPERATURE = 1, ADDRESS, TITLE, KEY, NIGHT, ICONS, DATE, NOTICE, COUNTDOWN, VOLUME,
-	ELAPSED, LCDPROC
+	ELAPSED, MQTT, PYTHON, LCDPROC
 };
 
 static bool soon_reads(const char *text)
@@ -209,7 +209,7 @@ TEST_F(board, recipes_for_the_date_a_notice_and_a_countdown)
 	use_panel();
 	ASSERT_EQ(0, run("date -s '2027-03-14 12:34:10' >/dev/null"));
 	ASSERT_EQ(0, recipe(DATE));
-	EXPECT_TRUE(soon_shows("3f cf 6 66 0 0 0 0"));
+	EXPECT_TRUE(soon_shows("3f 4f 40 6 66 0 0 0"));
 
 	pid = start_recipe(NOTICE);
 	EXPECT_TRUE(soon_shows("5e 5c 5c 50 0 0 0 0"));
@@ -240,6 +240,31 @@ TEST_F(board, recipes_for_the_title_and_a_key)
 	EXPECT_STREQ("two.au", get(ROOT, node_path()));
 	stop_recipe(title);
 	stop(server);
+}
+
+TEST_F(board, recipe_for_mqtt)
+{
+	pid_t broker = start("mosquitto"), pid;
+
+	use_panel();
+	ASSERT_TRUE(soon("mosquitto_pub -r -t home/power -m '1,234.5 W' 2>/dev/null"));
+	pid = start_recipe(MQTT);
+	EXPECT_TRUE(soon_reads("  1234.5W"));
+	ASSERT_EQ(0, run("mosquitto_pub -t home/power -m 42"));
+	EXPECT_TRUE(soon_shows("0 0 0 0 0 0 66 5b"));
+	stop_recipe(pid);
+	stop(broker);
+}
+
+TEST_F(board, recipe_for_python)
+{
+	pid_t pid;
+
+	use_panel();
+	pid = start_recipe(PYTHON);
+	EXPECT_TRUE(soon_shows("6d 0 0 0 0 0 0 0"));
+	EXPECT_TRUE(soon_shows("3f 0 0 0 0 0 0 0"));
+	stop_recipe(pid);
 }
 
 TEST_F(board, recipe_for_the_night)
