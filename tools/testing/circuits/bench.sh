@@ -36,11 +36,25 @@ read_overlay() {
 			unset 'gpio[dout]'
 	fi
 
+	[ "$dout" != none ] || unset 'gpio[dout]'
 	open_drain=0
 	! has_parameter open-drain 'clock-gpios:8=6.*data-gpios:8=6' || open_drain=1
 	hz=${hz:-$(overlay_says 'frequency = <\K\d+')}
 	read_hz=$(driver_number bus.c SEGPANEL_DEFAULT_READ_HZ)
 	read_hz=$((hz < read_hz ? hz : read_hz))
+}
+
+# A header pin's label, such as "clock: GPIO 17", must be true of the pin and of the overlay.
+check_labels() {
+	local pin role name number
+	local -A on_spi0=([CE0]=8 [MISO]=9 [MOSI]=10 [SCLK]=11)
+
+	while IFS=': ' read -r pin role name number; do
+		number=${number:-${on_spi0[$name]}}
+		[[ $overlay = *-spi && $name = GPIO ]] || [ "${gpio[$role]:-$number}" = "$number" ] ||
+			echo "fault: the label of $role is not the overlay's pin"
+		[ "${header[$number]:-}" = "$pin" ] || echo "fault: the label of $role is not pin $pin's"
+	done < <(print_labels "$circuit" | sed -E "$edit")
 }
 
 host_pins() {
@@ -101,7 +115,7 @@ simulate() {
 	cat >"$deck.cir" <<-END
 		$circuit with $overlay
 		.param host=$host vdd=$vdd corner=$corner threshold=$threshold step=${step}n
-		.param running=$running idle=$idle
+		.param running=$running idle=$idle least_vdd=$least_vdd most_vdd=$most_vdd
 		.param boot_pull_up=$([ "$state" = pulled ] && echo 1 || echo 0)
 		.param reads=$((reads && running)) pushes=$([[ $overlay = msc* ]] && echo 1 || echo 0)
 		.param capacitance=$capacitance rated=$rated drop=$drop leak=$leak delay=$delay
@@ -153,13 +167,15 @@ simulate_supplies() {
 sweep() {
 	local circuit=$1 overlay=$2 parameters='' edit='' never_off='' no_pull_up_on='' hz='' ratio=''
 	local capacitances=150p pull_ups='none 3.3k' reads=1 idle=1 thresholds=1.5 has_supply=''
-	local supply high low most rated drop leak pulse setup delay inner
+	local supply high low most rated drop leak pulse setup delay inner least_vdd='' most_vdd dout=''
 	local capacitance pull_up threshold netlist open_drain read_hz watched=all
 
 	read -r _ supply high low most rated drop leak pulse setup delay inner \
 		< <(grep -P "^${overlay%-spi}\s" "$TOP/tools/testing/circuits/chips") || return
 	[ $# = 2 ] || local "${@:3}"
+	least_vdd=${least_vdd:-${supply%,*}} most_vdd=${supply#*,}
 	read_overlay
+	check_labels
 	netlist=$(sed -E "$edit" "$work/$circuit.cir")
 	! grep -q BSS138 <<<"$netlist" || thresholds='0.8 1.5'
 	! grep -q ' supply$' <<<"$netlist" || has_supply=yes

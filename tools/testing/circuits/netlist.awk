@@ -5,7 +5,8 @@
 BEGIN {
 	roles = "CLK=clock CLOCK=clock DIN=data DATA=data DATA_IN=data DIO=dio DATA_I/O=dio " \
 		"STB=select CS=select LOAD=select DOUT=dout INT=int VPARK=vpark VDD=vdd VCC=vdd " \
-		"GND=ground VSS=ground VK=strap VDIM=strap OSC=osc0 OSC0=osc0 OSC1=osc1"
+		"GND=ground VSS=ground VK=strap VDIM=strap2 VD=strap2 PWMIN=strap2 " \
+		"OSC=osc0 OSC0=osc0 OSC1=osc1"
 	for (i = split(roles, pairs); i; i--) {
 		split(pairs[i], pair, "=")
 		role[pair[1]] = pair[2]

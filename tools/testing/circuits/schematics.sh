@@ -15,6 +15,11 @@ print_netlist() (
 		awk -f "$TOP/tools/testing/circuits/netlist.awk" "$BUILD/$1.tedax" | sort
 )
 
+# "PIN ROLE: NAME" for each signal on the header. Its label is the text after the pin.
+print_labels() {
+	sed -n '/^device=header/{n;n;s/value=//;h;n;n;n;/:/{H;x;s/\n/ /p}}' "$SCHEMATICS/$1.sch"
+}
+
 # A picture's bytes change with the fonts, so it names what it was drawn from.
 stamp() {
 	echo "<!-- drawn from $(cat "$SCHEMATICS"/{"$1".sch,symbols/*} | sha256sum | cut -c-64) -->"
