@@ -131,7 +131,7 @@ static void format_line(const struct clock *clock, const char *format, time_t wh
 							  clock->config.hours_12);
 
 	if (!text.len || text.len >= MAX_TEXT)
-		usage_error("the format gives no text, or over %d bytes", MAX_TEXT - 1);
+		die("the format gives no text, or over %d bytes", MAX_TEXT - 1);
 
 	splice_text(&text, 0, 0, "%*s", left_blanks, "");
 	clean_text(text.bytes, text.len, line);

@@ -107,7 +107,7 @@ char *find_fault(const char *sysfs)
 
 	close(fd);
 	if (file_matches(sysfs, "presence", "silent"))
-		return format("the chip does not answer: check its supply, lines and pull-ups");
+		return format("the chip does not acknowledge: check supply, lines and pull-ups");
 	if (fd < 0)
 		return format("its bus could not be checked: %s", strerror(error));
 

@@ -41,7 +41,7 @@ test_max7219_modules() {
 
 test_a_silent_chip_is_not_done() {
 	ctl install --chip tm1637 --clock 50 --data 51
-	said 'the chip does not answer'
+	said 'the chip does not acknowledge'
 	did_not_say Done
 }
 
