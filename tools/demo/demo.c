@@ -13,8 +13,7 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
-#include "panel/draw.h"
-#include "panel/keynames.h"
+#include "panel/glass.h"
 #include "panel/panel.h"
 
 #define MAX_PANELS	7

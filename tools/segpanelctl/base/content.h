@@ -8,6 +8,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <time.h>
 
 #include "base/error.h"
 
@@ -39,5 +40,8 @@ char *trim(char *text);
 struct content load(const char *file);
 struct content load_text(const char *file, size_t most);
 bool replace_file(const char *file, struct content content, int mode);
+
+/* time-format.c */
+struct content format_time(const char *pattern, const struct tm *time, bool hours_12);
 
 #endif /* BASE_CONTENT_H */

@@ -8,7 +8,7 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include "base/interface.h"
+#include "base/process.h"
 
 /* By its number, which outlasts a new name. Returns -1 if it is gone. */
 static int read_flags(int sock, unsigned int index)

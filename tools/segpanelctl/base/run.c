@@ -11,7 +11,7 @@
 
 #include "base/content.h"
 #include "base/error.h"
-#include "base/run.h"
+#include "base/process.h"
 
 static int memory_file(const struct content *content)
 {

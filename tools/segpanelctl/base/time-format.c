@@ -4,8 +4,8 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "base/content.h"
 #include "base/error.h"
-#include "base/time-format.h"
 
 #define MAX_FIELD	256
 

@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "base/error.h"
-#include "base/wait.h"
+#include "base/process.h"
 
 volatile sig_atomic_t interrupted;
 

@@ -14,15 +14,12 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
-#include "base/time-format.h"
-#include "base/wait.h"
+#include "base/process.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "panel/clean-text.h"
-#include "panel/fitting.h"
 #include "panel/glass.h"
+#include "panel/line.h"
 #include "panel/panel.h"
-#include "panel/reading.h"
 #include "text/text.h"
 
 #define MAX_TEXT	256

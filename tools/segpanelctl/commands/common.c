@@ -12,9 +12,8 @@
 #include "base/files.h"
 #include "commands/common.h"
 #include "deploy/apply/apply.h"
-#include "deploy/root.h"
+#include "deploy/inspect/inspect.h"
 #include "describe/description.h"
-#include "describe/write.h"
 #include "panel/panel.h"
 
 struct system inspect_for_change(const struct target *target)

@@ -4,6 +4,8 @@
 #ifndef COMMANDS_COMMON_H
 #define COMMANDS_COMMON_H
 
+#include <stdio.h>
+
 #include "deploy/inspect/inspect.h"
 #include "deploy/plan/plan.h"
 #include "describe/description.h"
@@ -31,5 +33,11 @@ void run_plan(struct plan plan, const struct target *target);
 void print_overlay(const struct node *overlay, const char *maker);
 void list_panel_names(void);
 const struct panel *chosen_panel(const char *device);
+
+/* explain.c */
+int explain_nodes(void);
+
+/* oki.c */
+void check_oki_frame(const struct panel *panel, FILE *out, int ms);
 
 #endif /* COMMANDS_COMMON_H */

@@ -9,10 +9,9 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
-#include "commands/explain.h"
+#include "commands/common.h"
 #include "describe/flatten.h"
-#include "panel/chips.h"
-#include "panel/kernel-log.h"
+#include "panel/panel.h"
 
 static int nodes_found;
 

@@ -4,10 +4,9 @@
 #include "base/error.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "describe/box.h"
 #include "describe/description.h"
 #include "describe/tree.h"
-#include "describe/vfd-conf.h"
+#include "describe/vfd.h"
 
 struct config {
 	struct target target;

@@ -10,9 +10,8 @@
 #include "commands/common.h"
 #include "deploy/apply/apply.h"
 #include "deploy/names.h"
-#include "describe/compile.h"
 #include "describe/description.h"
-#include "describe/shipped.h"
+#include "describe/panel-node.h"
 
 #define DTB_MAGIC	"\xd0\x0d\xfe\xed"
 

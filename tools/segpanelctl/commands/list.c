@@ -10,9 +10,7 @@
 #include "base/files.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "commands/explain.h"
 #include "panel/glass.h"
-#include "panel/keynames.h"
 #include "panel/panel.h"
 
 struct config {

@@ -9,9 +9,8 @@
 
 #include "base/error.h"
 #include "base/files.h"
-#include "base/wait.h"
-#include "commands/oki.h"
-#include "panel/draw.h"
+#include "base/process.h"
+#include "commands/common.h"
 #include "panel/glass.h"
 #include "panel/panel.h"
 

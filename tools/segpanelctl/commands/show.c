@@ -9,15 +9,11 @@
 
 #include "base/content.h"
 #include "base/error.h"
-#include "base/wait.h"
+#include "base/process.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "panel/clean-text.h"
-#include "panel/fitting.h"
+#include "panel/line.h"
 #include "panel/panel.h"
-#include "panel/reading.h"
-#include "panel/shapes.h"
-#include "panel/timed-display.h"
 #include "text/text.h"
 
 /* Colour codes can make a line far longer than what it shows. */

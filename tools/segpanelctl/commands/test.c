@@ -8,14 +8,11 @@
 
 #include "base/error.h"
 #include "base/files.h"
-#include "base/wait.h"
+#include "base/process.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "commands/oki.h"
-#include "panel/draw.h"
 #include "panel/glass.h"
 #include "panel/panel.h"
-#include "panel/takeover.h"
 
 /* In steps, for what a person has to study. */
 #define LONG_LOOK	8

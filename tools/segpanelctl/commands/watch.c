@@ -8,10 +8,9 @@
 
 #include "base/error.h"
 #include "base/files.h"
-#include "base/wait.h"
+#include "base/process.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "panel/draw.h"
 #include "panel/glass.h"
 #include "panel/panel.h"
 

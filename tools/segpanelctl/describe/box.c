@@ -4,11 +4,9 @@
 #include <string.h>
 
 #include "base/error.h"
-#include "describe/box.h"
 #include "describe/description.h"
 #include "describe/panel-node.h"
-#include "describe/vfd-conf.h"
-#include "describe/vfd-glass.h"
+#include "describe/vfd.h"
 #include "panel/glass.h"
 
 /* The numbers of a vfd_gpio_ line. */

@@ -5,8 +5,8 @@
 
 #include "base/content.h"
 #include "base/error.h"
-#include "base/run.h"
-#include "describe/compile.h"
+#include "base/process.h"
+#include "describe/description.h"
 
 /* dtc takes no byte-order mark, and finds a /include/ beside the file. */
 struct content run_dtc(const char *file, struct content *source)

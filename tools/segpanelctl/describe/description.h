@@ -6,6 +6,8 @@
 
 #include <stdint.h>
 
+#include "base/content.h"
+
 /**
  * struct item - one part of a property's value
  * @kind: what it is
@@ -64,5 +66,17 @@ void copy_property(struct node *to, const struct property *property);
 
 void remove_property(struct node *node, const char *name);
 void free_node(struct node **node);
+
+/* read-blob.c */
+void add_value(struct property *property, const char *bytes, int len);
+struct node *read_blob(const void *fdt);
+
+/* write-source.c, whose result needs no cpp; write-blob.c, which does what dtc -@ would */
+struct content write_source(const struct node *root, const char *maker);
+struct content write_blob(const struct node *root);
+struct content write_value(const struct property *property, const struct node *root);
+
+/* compile.c */
+struct content run_dtc(const char *file, struct content *source);
 
 #endif /* DESCRIBE_DESCRIPTION_H */

@@ -13,10 +13,8 @@
 #include "describe/description.h"
 #include "describe/flatten.h"
 #include "describe/panel-node.h"
-#include "describe/read-blob.h"
 #include "describe/tree.h"
-#include "describe/write.h"
-#include "panel/chips.h"
+#include "panel/panel.h"
 
 static uint32_t phandle_in(const void *board, int node, const char *name)
 {

@@ -7,9 +7,7 @@
 #include "base/error.h"
 #include "describe/description.h"
 #include "describe/flatten.h"
-#include "describe/mapped.h"
 #include "describe/panel-node.h"
-#include "describe/read-blob.h"
 #include "describe/tree.h"
 
 /* Properties that point at other nodes, and what counts the cells after each pointer. */

@@ -8,7 +8,6 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "describe/description.h"
-#include "describe/read-blob.h"
 #include "describe/tree.h"
 
 /* With its NUL; 0 if no string is there. */

@@ -8,8 +8,6 @@
 #include "base/error.h"
 #include "describe/description.h"
 #include "describe/panel-node.h"
-#include "describe/read-blob.h"
-#include "describe/shipped.h"
 #include "describe/tree.h"
 #include "panel/glass.h"
 

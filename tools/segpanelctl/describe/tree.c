@@ -13,8 +13,7 @@
 #include "base/files.h"
 #include "describe/description.h"
 #include "describe/tree.h"
-#include "describe/write.h"
-#include "panel/chips.h"
+#include "panel/panel.h"
 
 bool is_valid_fdt(struct content blob)
 {

@@ -9,7 +9,7 @@
 
 #include "base/content.h"
 #include "base/error.h"
-#include "describe/vfd-conf.h"
+#include "describe/vfd.h"
 
 /* Far above any real one. A saved web page is the usual mistake. */
 #define MAX_BOX_FILE	(64 << 10)

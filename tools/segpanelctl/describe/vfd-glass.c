@@ -4,8 +4,7 @@
 #include <stdio.h>
 
 #include "base/error.h"
-#include "describe/vfd-conf.h"
-#include "describe/vfd-glass.h"
+#include "describe/vfd.h"
 #include "panel/glass.h"
 
 #define NUM_DIGITS	4

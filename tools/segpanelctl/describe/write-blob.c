@@ -9,7 +9,6 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "describe/description.h"
-#include "describe/write.h"
 
 #define UNRESOLVED	0xffffffff
 

@@ -7,8 +7,7 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "describe/description.h"
-#include "describe/write.h"
-#include "panel/keynames.h"
+#include "panel/panel.h"
 
 #define PAIRS_A_LINE	7
 #define TABS		"\t\t\t\t\t\t\t\t\t\t\t\t\t\t\t\t"

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/error.h"
-#include "panel/chips.h"
+#include "panel/panel.h"
 
 /* Built in, since the driver that could tell may be what is missing. */
 static const struct {

@@ -5,9 +5,7 @@
 
 #include "base/content.h"
 #include "base/error.h"
-#include "panel/clean-text.h"
-#include "panel/fitting.h"
-#include "panel/transliterate.h"
+#include "panel/line.h"
 #include "text/text.h"
 
 #define ESCAPE	0x1b

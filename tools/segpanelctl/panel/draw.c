@@ -6,7 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "panel/draw.h"
 #include "panel/glass.h"
 
 /* Segments are numbered as in the device tree, so that of 16 the last two are a2 and d2. */

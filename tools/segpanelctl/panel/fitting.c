@@ -9,8 +9,8 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "panel/driver-layout.h"
-#include "panel/fitting.h"
 #include "panel/glass.h"
+#include "panel/line.h"
 #include "panel/panel.h"
 #include "text/text.h"
 

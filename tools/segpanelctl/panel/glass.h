@@ -1,11 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Frames and layouts. */
+/* Frames and layouts, and drawings of them. */
 
-#ifndef GLASS_H
-#define GLASS_H
+#ifndef PANEL_GLASS_H
+#define PANEL_GLASS_H
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <stdio.h>
 
 #define MAX_GRIDS	33
 #define MAX_SEGMENTS	16
@@ -68,4 +69,14 @@ void blank_digit(struct digit *digit, int num_segments);
 const char *segment_name(int num_segments, int segment);
 void read_layout(const char *node, struct layout *layout);
 
-#endif /* GLASS_H */
+/* draw.c, which the demo uses too */
+#define DIGIT_ROWS	5
+#define DIGIT_COLUMNS	6
+
+void draw_digit_row(FILE *out, const struct layout *layout, const struct frame *frame, int row);
+int draw_icons(FILE *out, const struct layout *layout, const struct frame *frame);
+void draw_glass(FILE *out, const struct layout *layout, const struct frame *frame);
+void describe_pair(FILE *out, const struct layout *layout, int pair);
+const char *named_segments(int num_segments);
+
+#endif /* PANEL_GLASS_H */

@@ -5,7 +5,7 @@
 #include <sys/klog.h>
 
 #include "base/content.h"
-#include "panel/kernel-log.h"
+#include "panel/panel.h"
 
 #define SYSLOG_ACTION_READ_ALL	3
 

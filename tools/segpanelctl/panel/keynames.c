@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/error.h"
-#include "panel/keynames.h"
+#include "panel/panel.h"
 
 #define KEY(name) { #name, name },
 

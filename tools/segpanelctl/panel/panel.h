@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A live panel's files. */
+/* A live panel, and the names that its driver knows. */
 
 #ifndef PANEL_PANEL_H
 #define PANEL_PANEL_H
@@ -40,5 +40,20 @@ void show_frame(const struct panel *panel, const struct frame *frame);
 void set_backlight(const struct panel *panel, const char *name, int value);
 int open_keys(const struct panel *panel);
 int scan_keys(const struct panel *panel, struct key *keys);
+
+/* takeover.c */
+void take_over_panel(const struct panel *panel);
+void take_panel_exclusively(const struct panel *panel);
+void release_panel(void);
+
+/* kernel-log.c */
+char *find_probe_error(const char *path);
+
+/* chips.c */
+const char *module_for(const char *compatible);
+
+/* keynames.c */
+int key_code(const char *name);
+const char *key_name(int code);
 
 #endif /* PANEL_PANEL_H */

@@ -6,8 +6,7 @@
 
 #include "base/content.h"
 #include "base/error.h"
-#include "panel/fitting.h"
-#include "panel/reading.h"
+#include "panel/line.h"
 
 #define NUMERALS	"0123456789"
 #define MAX_ERROR	0.05

@@ -6,9 +6,8 @@
 
 #include "base/content.h"
 #include "base/error.h"
-#include "panel/fitting.h"
 #include "panel/glass.h"
-#include "panel/shapes.h"
+#include "panel/line.h"
 #include "text/text.h"
 
 enum { A = 1, B = 2, C = 4, D = 8, E = 0x10, F = 0x20, G = 0x40, G2 = 0x80 };

@@ -12,10 +12,9 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
-#include "base/wait.h"
+#include "base/process.h"
 #include "panel/glass.h"
 #include "panel/panel.h"
-#include "panel/takeover.h"
 
 static struct {
 	const struct panel *panel;

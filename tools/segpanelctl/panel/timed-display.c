@@ -11,10 +11,9 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
-#include "base/wait.h"
-#include "panel/fitting.h"
+#include "base/process.h"
+#include "panel/line.h"
 #include "panel/panel.h"
-#include "panel/timed-display.h"
 #include "text/text.h"
 
 #define BLINK_MS	500

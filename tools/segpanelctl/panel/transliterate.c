@@ -5,7 +5,7 @@
 
 #include "base/content.h"
 #include "base/error.h"
-#include "panel/transliterate.h"
+#include "panel/line.h"
 
 #define CAPITALS	"ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define SMALL_LETTERS	"abcdefghijklmnopqrstuvwxyz"

@@ -4,15 +4,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands/map/dialog.h"
 #include "commands/map/map.h"
 #include "deploy/boot/boot.h"
-#include "describe/box.h"
-#include "describe/read-blob.h"
+#include "describe/description.h"
 #include "describe/tree.h"
-#include "describe/write.h"
+#include "describe/vfd.h"
 #include "fuzz.h"
-#include "panel/clean-text.h"
+#include "panel/line.h"
 
 #define LIST(...)	((const char *const[]){ __VA_ARGS__, NULL })
 

@@ -5,7 +5,7 @@
 
 #include "deploy/names.h"
 #include "deploy/plan/plan.h"
-#include "describe/shipped.h"
+#include "describe/panel-node.h"
 #include "describe/tree.h"
 
 #define MODULE(clock, ...) \

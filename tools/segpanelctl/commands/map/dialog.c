@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Asks, remembers the answers, and takes them back. */
+/*
+ * Questions to a person. The answers are kept in a file and played back, so
+ * resuming is starting over, and undo is starting over with one answer less.
+ */
 
 #include <errno.h>
 #include <stdio.h>
@@ -10,8 +13,8 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
-#include "base/wait.h"
-#include "commands/map/dialog.h"
+#include "base/process.h"
+#include "commands/map/map.h"
 #include "panel/panel.h"
 
 #define MAX_ANSWERS	4096

@@ -7,9 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "commands/map/dialog.h"
 #include "commands/map/map.h"
-#include "panel/draw.h"
 #include "panel/glass.h"
 
 /* After so many checks, proposals have shown that they do not suit this glass. */

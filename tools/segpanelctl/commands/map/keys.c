@@ -5,9 +5,7 @@
 #include <linux/input-event-codes.h>
 #include <stdio.h>
 
-#include "commands/map/dialog.h"
 #include "commands/map/map.h"
-#include "panel/keynames.h"
 #include "panel/panel.h"
 
 static const struct panel *panel;

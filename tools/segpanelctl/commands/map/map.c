@@ -8,17 +8,14 @@
 #include "base/content.h"
 #include "base/error.h"
 #include "base/files.h"
-#include "base/wait.h"
+#include "base/process.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "commands/map/dialog.h"
 #include "commands/map/map.h"
-#include "commands/oki.h"
 #include "describe/description.h"
-#include "describe/mapped.h"
+#include "describe/panel-node.h"
 #include "describe/tree.h"
 #include "panel/panel.h"
-#include "panel/takeover.h"
 
 struct config {
 	const char *device;

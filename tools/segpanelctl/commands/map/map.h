@@ -1,13 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The steps of segpanelctl map. */
 
-#ifndef MAP_H
-#define MAP_H
+#ifndef COMMANDS_MAP_MAP_H
+#define COMMANDS_MAP_MAP_H
 
+#include <setjmp.h>
 #include <stdbool.h>
 #include <stdio.h>
 
-#include "describe/mapped.h"
+#include "describe/panel-node.h"
 #include "panel/glass.h"
 #include "panel/panel.h"
 
@@ -88,4 +89,22 @@ bool lacks_segment(const struct mapping *mapping, int position, int segment);
 bool lacks_mark(const struct mapping *mapping, int position, int mark);
 int report_lacks(const struct mapping *mapping);
 
-#endif /* MAP_H */
+#define MAX_ANSWER	512
+
+/*
+ * dialog.c; @lit is shown while it is asked. @parse returns NULL, or what is wrong
+ * with an answer. @listen, if any, may give an answer that was not typed.
+ */
+struct question {
+	struct frame lit;
+	const char *(*parse)(const char *answer, void *result);
+	void *result;
+	bool (*listen)(char *answer, void *result);
+};
+
+const char *open_dialog(const struct panel *panel, const char *file, jmp_buf *start_over);
+void start_dialog(const char *heading);
+FILE *prompt(void);
+void ask(const struct question *question);
+
+#endif /* COMMANDS_MAP_MAP_H */

@@ -3,7 +3,6 @@
 
 #include <stdio.h>
 
-#include "commands/map/dialog.h"
 #include "commands/map/map.h"
 #include "panel/glass.h"
 

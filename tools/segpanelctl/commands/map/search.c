@@ -8,7 +8,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "commands/map/dialog.h"
 #include "commands/map/map.h"
 #include "panel/glass.h"
 

@@ -10,15 +10,12 @@
 #include <unistd.h>
 
 #include "base/files.h"
-#include "base/run.h"
-#include "base/wait.h"
+#include "base/process.h"
 #include "deploy/apply/apply.h"
 #include "deploy/inspect/inspect.h"
 #include "deploy/names.h"
-#include "deploy/root.h"
 #include "describe/tree.h"
-#include "panel/chips.h"
-#include "panel/kernel-log.h"
+#include "panel/panel.h"
 
 #define PROBE_MS	5000
 #define POLL_MS		20

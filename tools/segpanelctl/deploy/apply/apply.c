@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "base/wait.h"
+#include "base/process.h"
 #include "deploy/apply/apply.h"
 
 static void print_action(const struct entry *action, bool dry_run)

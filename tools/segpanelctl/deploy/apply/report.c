@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "base/files.h"
-#include "base/wait.h"
+#include "base/process.h"
 #include "deploy/apply/apply.h"
 #include "deploy/inspect/inspect.h"
 #include "panel/panel.h"

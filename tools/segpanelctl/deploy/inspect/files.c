@@ -6,7 +6,6 @@
 
 #include "base/files.h"
 #include "deploy/inspect/inspect.h"
-#include "deploy/root.h"
 
 bool system_has(const struct system *system, const char *path)
 {

@@ -4,6 +4,8 @@
 #ifndef DEPLOY_INSPECT_INSPECT_H
 #define DEPLOY_INSPECT_INSPECT_H
 
+#include <stdbool.h>
+
 #include "deploy/system.h"
 
 /**
@@ -41,5 +43,8 @@ struct entry *list_running_panels(void);
 /* gpio.c */
 struct gpio_chip *inspect_gpio_chips(void);
 void free_gpio_chips(struct gpio_chip *chip);
+
+/* root.c */
+char *path_in_root(const char *root, const char *path, bool follow_last);
 
 #endif /* DEPLOY_INSPECT_INSPECT_H */

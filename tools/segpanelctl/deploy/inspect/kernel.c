@@ -7,11 +7,11 @@
 #include <unistd.h>
 
 #include "base/files.h"
-#include "base/run.h"
+#include "base/process.h"
 #include "deploy/inspect/inspect.h"
 #include "deploy/names.h"
+#include "describe/description.h"
 #include "describe/tree.h"
-#include "describe/write.h"
 #include "panel/panel.h"
 
 /* For a kernel that cannot be asked. Of a system that is not running, any kernel counts. */

@@ -8,11 +8,10 @@
 
 #include "deploy/names.h"
 #include "deploy/plan/steps.h"
+#include "describe/description.h"
 #include "describe/flatten.h"
 #include "describe/panel-node.h"
-#include "describe/read-blob.h"
 #include "describe/tree.h"
-#include "describe/write.h"
 
 /* Fragments from this number on are --replace's. A Pi's firmware takes no other kind of name. */
 #define FIRST_REPLACING	900

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Foresees where a text will go, by running the driver's own text layer. */
+/* A line of text on its way to the glass. */
 
-#ifndef FITTING_H
-#define FITTING_H
+#ifndef PANEL_LINE_H
+#define PANEL_LINE_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -22,7 +22,7 @@ struct line {
 void add_to_line(struct line *line, const void *bytes, size_t len);
 void add_glyph(struct line *line, u32 glyph);
 
-/* The other functions are about this panel. */
+/* fitting.c; all that follows is about the panel that this has loaded */
 void load_fit_context(const struct panel *panel);
 struct segpanel_fit fit_line(const struct line *line, int left_blanks);
 int count_steps(const struct segpanel_fit *fit, size_t num_glyphs);
@@ -32,4 +32,25 @@ bool is_still_shown(const struct panel *panel, const struct line *line, int left
 void queue_line(const struct panel *panel, const struct line *line);
 void show_line(const struct panel *panel, const struct line *line, int left_blanks);
 
-#endif /* FITTING_H */
+/* clean-text.c, transliterate.c */
+void clean_text(const char *text, size_t len, struct line *line);
+char *transliterate(const char *bytes, size_t len);
+
+/* reading.c, shapes.c; each changes a line in place */
+void fit_reading(struct line *line, size_t most_decimals);
+const char *spell_shapes(struct line *line);
+const char *draw_bar(struct line *line);
+
+/* timed-display.c; with @for_ms, a line lies over the panel's own text for that long. */
+struct timing {
+	bool blink;
+	bool once;
+	long long for_ms;
+};
+
+void begin_display(const struct panel *panel, struct timing timing);
+void display_line(const struct line *line, int left_blanks);
+void await_input(void);
+void end_display(void);
+
+#endif /* PANEL_LINE_H */

@@ -1,13 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* An OpenVFD box file. */
+/* An OpenVFD box file, and the overlay for it. */
 
-#ifndef VFD_CONF_H
-#define VFD_CONF_H
+#ifndef DESCRIBE_VFD_H
+#define DESCRIBE_VFD_H
 
 #include <stdbool.h>
 
 #include "base/content.h"
 #include "base/error.h"
+#include "describe/description.h"
+#include "panel/glass.h"
 
 enum { VFD_CLOCK, VFD_DATA, VFD_STROBE, VFD_CHARS, VFD_DOT_BITS, VFD_TYPE, VFD_CHIP, VFD_KEYS };
 
@@ -48,4 +50,11 @@ struct controller {
 
 const struct controller *find_controller(const struct vfd_conf *conf);
 
-#endif /* VFD_CONF_H */
+/* vfd-glass.c */
+void lay_out_glass(const struct vfd_conf *conf, struct layout *layout);
+
+/* box.c */
+bool can_be_off_by_one(const struct vfd_conf *conf);
+struct node *describe_box(const struct vfd_conf *conf, int gpio_offset);
+
+#endif /* DESCRIBE_VFD_H */

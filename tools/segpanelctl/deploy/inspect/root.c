@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "base/content.h"
-#include "deploy/root.h"
+#include "deploy/inspect/inspect.h"
 
 #define MAX_LINKS	40
 
