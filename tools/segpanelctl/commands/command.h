@@ -9,26 +9,15 @@
 
 #include "base/error.h"
 
-/**
- * struct option_spec - one option; a list of them ends with an empty one
- * @name: without its dashes
- * @value: what the help calls its value; with none, the option sets a bool
- * @help: one line
- * @offset: of its field in the command's struct config
- * @min: see @max
- * @max: if not 0, the field is an int from @min to this, and else a string
- * @abbreviation: one that meant this option in a release, and is ambiguous by now
- * @list_values: prints each value that it can take, for completion
- */
+/* One option; a list of them ends with an empty one. */
 struct option_spec {
 	const char *name;
-	const char *value;
+	const char *value;		/* the help's word for it; with none, the field is a bool */
 	const char *help;
-	size_t offset;
-	int min;
-	int max;
-	const char *abbreviation;
-	void (*list_values)(void);
+	size_t offset;			/* of its field in the command's struct config */
+	int min, max;			/* with a @max, the field is an int, and else a string */
+	const char *abbreviation;	/* one that a release took, and is ambiguous by now */
+	void (*list_values)(void);	/* prints each value that it can take, for completion */
 };
 
 #define FIELD(member)	offsetof(struct config, member)

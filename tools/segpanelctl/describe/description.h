@@ -8,18 +8,12 @@
 
 #include "base/content.h"
 
-/**
- * struct item - one part of a property's value
- * @kind: what it is
- * @number: for a byte or a cell; or a phandle of the running tree, where that has no label
- * @text: a string; or the label of a node in the tree that the overlay is for
- * @node: a node of this overlay
- */
+/* One part of a property's value. */
 struct item {
 	enum { ITEM_BYTE, ITEM_CELL, ITEM_STRING, ITEM_LABEL, ITEM_NODE, ITEM_PHANDLE } kind;
-	uint32_t number;
-	char *text;
-	struct node *node;
+	uint32_t number;	/* a byte or a cell; or a phandle of a running tree with no label */
+	char *text;		/* a string; or the label of a node in the board's tree */
+	struct node *node;	/* a node of this overlay */
 };
 
 struct property {

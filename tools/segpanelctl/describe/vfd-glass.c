@@ -25,26 +25,16 @@ static const char *const icon_names[][NUM_ICONS] = {
 	[10] = { "apps", "lan", "usb", "sd", "colon", "wlan-lo", "wlan-hi" },
 };
 
-/**
- * struct box - a file, as far as the glass goes
- * @conf: the file
- * @controller: its controller
- * @type: its display type
- * @slots: that of the icons, then those of the digits
- * @dot_bits: each icon's bit
- * @first_slot: the one that is grid 0
- * @transposed: a slot is a segment pin
- * @is_fd650: which has no grid for icons
- */
+/* A file, as far as the glass goes. */
 struct box {
 	const struct vfd_conf *conf;
 	const struct controller *controller;
-	int type;
-	const int *slots;
-	const int *dot_bits;
-	int first_slot;
-	bool transposed;
-	bool is_fd650;
+	int type;		/* its display type */
+	const int *slots;	/* that of the icons, then those of the digits */
+	const int *dot_bits;	/* each icon's bit */
+	int first_slot;		/* the one that is grid 0 */
+	bool transposed;	/* a slot is a segment pin */
+	bool is_fd650;		/* which has no grid for icons */
 };
 
 static int pair_at(const struct box *box, int slot, int bit)

@@ -20,22 +20,14 @@ struct observed_digit {
 	bool marks[MARKS];
 };
 
-/**
- * struct mapping - one run through the questions
- * @panel: the panel, whose mask follows its scan mode
- * @format: of the answers file; 1 has its own order of questions
- * @found: the result so far
- * @seen: what it should come to
- * @unknown: pairs of this scan mode that are not accounted for
- * @explored: pairs that have been lit in any scan mode
- */
+/* One run through the questions. */
 struct mapping {
-	struct panel panel;
-	int format;
-	struct map_result found;
+	struct panel panel;		/* its mask follows its scan mode */
+	int format;			/* of the answers file; 1 has its own order of questions */
+	struct map_result found;	/* the result so far */
 	struct observed_digit seen[MAX_DIGITS];
-	struct frame unknown;
-	struct frame explored;
+	struct frame unknown;		/* pairs of this scan mode that are not accounted for */
+	struct frame explored;		/* pairs that have been lit in any scan mode */
 };
 
 /* The things that find_pairs() looks for, each a bit of what its question yields. */

@@ -8,18 +8,12 @@
 
 #include "deploy/system.h"
 
-/**
- * struct target - what the command line says of the system to change
- * @root: it is the one that is mounted there, and not the running one
- * @tree: a file with its device tree
- * @dry_run: only print the plan
- * @replace: switch off the board's own description of the display
- */
+/* What the command line says of the system to change. */
 struct target {
-	const char *root;
-	const char *tree;
+	const char *root;	/* it is the one that is mounted there, not the running one */
+	const char *tree;	/* a file with its device tree */
 	bool dry_run;
-	bool replace;
+	bool replace;		/* as in struct request */
 };
 
 /* inspect.c */

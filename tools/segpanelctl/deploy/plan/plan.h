@@ -18,46 +18,27 @@ enum action {
 	ACTION_AWAIT,		/* the named panel */
 };
 
-/**
- * struct plan - what is to be done
- * @system: what it is for
- * @actions: in order
- * @refusal: why none of them may be done, or NULL
- * @unchecked: a line of text for each pin of which nobody can tell whether it is free
- * @doubt: why the next boot may differ, or NULL
- * @needs_reboot: the running kernel does not get the change
- * @files: the system's, as the actions so far leave them
- * @applied: likewise
- * @tree: likewise
- */
 struct plan {
 	const struct system *system;
 	struct entry *actions;
-	char *refusal;
-	struct content unchecked;
-	char *doubt;
-	bool needs_reboot;
+	char *refusal;			/* why none of them may be done, or NULL */
+	struct content unchecked;	/* a line of text for each pin not known to be free */
+	char *doubt;			/* why the next boot may differ, or NULL */
+	bool needs_reboot;		/* the running kernel does not get the change */
+	/* The system's, as the actions so far leave them. */
 	struct entry *files;
 	struct entry *applied;
 	struct content tree;
 };
 
-/**
- * struct request - an overlay to install
- * @overlay: as the command @maker has described it; or with none,
- * @maker: see @overlay
- * @dtbo: as a user's file has it, compiled
- * @source: that file, if it was source
- * @replace: switch off the board's own description of the display
- * @from_box_file: its line numbers may be for another kernel
- */
+/* What to install: an @overlay that the command @maker has described, or else a user's file. */
 struct request {
 	struct node *overlay;
 	const char *maker;
-	struct content dtbo;
-	struct content source;
-	bool replace;
-	bool from_box_file;
+	struct content dtbo;	/* the file, compiled */
+	struct content source;	/* the file, if it was source */
+	bool replace;		/* switch off the board's own description of the display */
+	bool from_box_file;	/* its line numbers may be for another kernel */
 };
 
 /* install.c */

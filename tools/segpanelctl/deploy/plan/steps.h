@@ -6,20 +6,13 @@
 
 #include "deploy/plan/plan.h"
 
-/**
- * struct conflicts - what is in an overlay's way
- * @refusal: the first reason why it cannot be, or NULL
- * @in_the_way: the first line that the board's own description of the display has, or NULL
- * @replaceable: the paths of such descriptions, once for each line
- * @unchecked: see struct plan
- * @needs_reboot: it can work, but not in the running kernel
- */
+/* What is in an overlay's way. */
 struct conflicts {
-	char *refusal;
-	char *in_the_way;
-	struct entry *replaceable;
-	struct content unchecked;
-	bool needs_reboot;
+	char *refusal;			/* the first reason why it cannot be, or NULL */
+	char *in_the_way;		/* the first line that the board's own display node has */
+	struct entry *replaceable;	/* the paths of such nodes, once for each line */
+	struct content unchecked;	/* as in struct plan */
+	bool needs_reboot;		/* it can work, but not in the running kernel */
 };
 
 /* steps.c */
