@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Ends the program with a message, also when memory runs out. */
 
+#include <err.h>
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -14,9 +15,7 @@ void die(const char *fmt, ...)
 	va_list args;
 
 	va_start(args, fmt);
-	fprintf(stderr, "%s: ", program_invocation_short_name);
-	vfprintf(stderr, fmt, args);
-	fputc('\n', stderr);
+	vwarnx(fmt, args);
 	va_end(args);
 	exit(1);
 }

@@ -21,27 +21,16 @@ static int read_flags(int sock, unsigned int index)
 	return (unsigned short)request.ifr_flags;
 }
 
-static int open_link_events(void)
-{
-	const struct sockaddr_nl links = { .nl_family = AF_NETLINK, .nl_groups = RTMGRP_LINK };
-	int sock = socket(AF_NETLINK, SOCK_RAW | SOCK_CLOEXEC, NETLINK_ROUTE);
-
-	if (sock < 0 || !bind(sock, (const struct sockaddr *)&links, sizeof(links)))
-		return sock;
-
-	close(sock);
-
-	return -1;
-}
-
 /* Sleeps until it is up, or gone. */
 void await_up(const char *interface)
 {
+	const struct sockaddr_nl links = { .nl_family = AF_NETLINK, .nl_groups = RTMGRP_LINK };
+	int flags, sock = socket(AF_NETLINK, SOCK_RAW | SOCK_CLOEXEC, NETLINK_ROUTE);
+	bool listens = !bind(sock, (const struct sockaddr *)&links, sizeof(links));
 	unsigned int index = if_nametoindex(interface);
-	int flags, sock = open_link_events();
 	char event;
 
-	while ((flags = read_flags(sock, index)) >= 0 && !(flags & IFF_UP))
+	while (listens && (flags = read_flags(sock, index)) >= 0 && !(flags & IFF_UP))
 		if (recv(sock, &event, sizeof(event), 0) < 0 && errno != ENOBUFS)
 			break;
 	close(sock);

@@ -15,7 +15,6 @@ extern volatile sig_atomic_t interrupted;
 void catch_interrupts(void);
 void hold_signals(void);
 bool readable(int fd, int timeout_ms);
-bool input_waits(int timeout_ms);
 long long monotonic_ms(void);
 
 /* interface.c */

@@ -4,7 +4,6 @@
 #include <poll.h>
 #include <signal.h>
 #include <time.h>
-#include <unistd.h>
 
 #include "base/error.h"
 #include "base/process.h"
@@ -43,11 +42,6 @@ void hold_signals(void)
 bool readable(int fd, int timeout_ms)
 {
 	return poll(&(struct pollfd){ fd, POLLIN }, 1, timeout_ms) > 0;
-}
-
-bool input_waits(int timeout_ms)
-{
-	return readable(STDIN_FILENO, timeout_ms);
 }
 
 long long monotonic_ms(void)

@@ -2,6 +2,7 @@
 /* segpanelctl clock: shows the time, and sleeps until the glass has to change. */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <langinfo.h>
 #include <locale.h>
 #include <stdio.h>
@@ -34,6 +35,8 @@
 #define TURN_S		3
 /* An RTC with no battery has counted this long at most when the kernel reads it. */
 #define MAX_LOADER_S	30
+/* How far to look for the next change; a format that slow is looked at again then. */
+#define MAX_SLEEP_S	3600
 
 struct config {
 	const char *device;
@@ -44,9 +47,6 @@ struct config {
 	bool hours_12;
 	bool steady;
 };
-
-/* How far to look for the next change; a format that slow is looked at again then. */
-#define MAX_SLEEP_S	3600
 
 /* @blinker is the mark that blinks, if any. @left_blanks keeps each time in one place. */
 struct clock {
@@ -236,7 +236,7 @@ static int run_clock(char **words)
 		tzset();
 		clock.is_set = is_time_set();
 		time_line(&clock, now.tv_sec, &line);
-		queue_line(panel, &line);
+		show_line(panel, &line, 0, O_NONBLOCK);
 
 		/* Setting the system's time ends the wait too. */
 		alarm.it_value.tv_sec = next_change(&clock, now.tv_sec, &line);

@@ -43,10 +43,10 @@ static bool has_replacement(const char *node)
 {
 	const char *address = strchrnul(base_name(node), '@');
 
-	char *booted __free(string) = format("%.*s" LIVE_MARK "%s", (int)(address - node), node,
-					     address);
+	char *live __free(string) = format("%.*s" LIVE_MARK "%s", (int)(address - node), node,
+					   address);
 
-	return exists(booted, NULL);
+	return exists(live, NULL);
 }
 
 static void explain_node(const char *node, const char *module)

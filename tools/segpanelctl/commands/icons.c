@@ -28,8 +28,7 @@ static bool set_trigger(const char *led, const char *trigger, const char *module
 {
 	if (write_text(led, "trigger", trigger))
 		return true;
-	if (module)
-		load_module(module);
+	load_module(module);
 
 	return write_text(led, "trigger", trigger);
 }
@@ -76,9 +75,8 @@ static int rate_wireless(const char *path)
 static int rate_card_host(const char *path)
 {
 	glob_t cards __free(paths) = find(path, "mmc*:*");
-	int rating = !cards.gl_pathc ? 1 : 2 * file_matches(cards.gl_pathv[0], "type", "SD");
 
-	return rating;
+	return !cards.gl_pathc ? 1 : 2 * file_matches(cards.gl_pathv[0], "type", "SD");
 }
 
 static bool follow_link(const char *led, const char *on)
@@ -134,16 +132,6 @@ static void set_netdev_trigger(const char *led, int (*rate)(const char *path))
 		follow_link_once_up(led, interface);
 }
 
-static void set_lan_trigger(const char *led)
-{
-	set_netdev_trigger(led, rate_wired);
-}
-
-static void set_wlan_trigger(const char *led)
-{
-	set_netdev_trigger(led, rate_wireless);
-}
-
 static void set_usb_trigger(const char *led)
 {
 	glob_t ports __free(paths) = {};
@@ -166,22 +154,17 @@ static void set_mmc_trigger(const char *led)
 {
 	char *host __free(string) = find_best("/sys/class/mmc_host", rate_card_host);
 
-	if (host && set_trigger(led, host, NULL))
+	if (host && write_text(led, "trigger", host))
 		printf("follows %s\n", host);
 	else
 		puts("left alone: there is no card slot with a trigger");
 }
 
 /* An LED's name ends in its function, and perhaps a number. */
-static const struct {
-	const char *pattern;
-	void (*set_up)(const char *led);
-} functions[] = {
-	{ "(lan|eth|ethernet)(-[0-9]+)?", set_lan_trigger },
-	{ "(wlan|wifi)(-lo|-hi|-[0-9]+)?", set_wlan_trigger },
-	{ "usb(-[0-9]+)?", set_usb_trigger },
-	{ "(sd|card|mmc)(-[0-9]+)?", set_mmc_trigger },
-};
+#define LAN	"(lan|eth|ethernet)(-[0-9]+)?"
+#define WLAN	"(wlan|wifi)(-lo|-hi|-[0-9]+)?"
+#define USB	"usb(-[0-9]+)?"
+#define CARD	"(sd|card|mmc)(-[0-9]+)?"
 
 /* Returns whether it has a function that we know. */
 static bool set_icon_trigger(const char *led)
@@ -195,20 +178,21 @@ static bool set_icon_trigger(const char *led)
 		function = format("%s", strrchr(name, ':') ? strrchr(name, ':') + 1 : name);
 	for (i = 0; function[i]; i++)
 		function[i] = tolower((unsigned char)function[i]);
-	for (i = 0; i < COUNT(functions); i++)
-		if (matches(functions[i].pattern, function))
-			break;
-	if (i == COUNT(functions))
+	if (!matches(LAN "|" WLAN "|" USB "|" CARD, function))
 		return false;
 
 	if (access(trigger, W_OK))
 		die_errno("write to", trigger);
 
 	printf("%s: ", name);
-	if (file_matches(led, "trigger", ".*[[]none].*"))
-		functions[i].set_up(led);
-	else
+	if (!file_matches(led, "trigger", ".*[[]none].*"))
 		puts("left alone: it has a trigger");
+	else if (matches(USB, function))
+		set_usb_trigger(led);
+	else if (matches(CARD, function))
+		set_mmc_trigger(led);
+	else
+		set_netdev_trigger(led, matches(LAN, function) ? rate_wired : rate_wireless);
 
 	return true;
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads the command line with getopt_long(). Options may come before their command. */
 
+#include <err.h>
 #include <getopt.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -21,9 +22,8 @@ void usage_error(const char *fmt, ...)
 	va_list args;
 
 	va_start(args, fmt);
-	fputs("segpanelctl: ", stderr);
-	vfprintf(stderr, fmt, args);
-	fputs("\nTry 'segpanelctl --help'.\n", stderr);
+	vwarnx(fmt, args);
+	fputs("Try 'segpanelctl --help'.\n", stderr);
 	va_end(args);
 	exit(EXIT_USAGE);
 }

@@ -249,7 +249,7 @@ static void follow_input(struct show *show)
 			take_bytes(show, bytes, got);
 			show->is_stump = segpanel_is_block(got) && show->open_line.len < 1024 &&
 					 (memchr(bytes, '\n', got) || memchr(bytes, '\r', got));
-		} while (input_waits(0) && monotonic_ms() < end);
+		} while (readable(STDIN_FILENO, 0) && monotonic_ms() < end);
 	}
 
 	/* A filter that is killed never ends its line. A file's last line needs no ending. */

@@ -127,7 +127,7 @@ static void live_keys(const struct panel *panel)
 		memcpy(last, keys, sizeof(last));
 		last_count = count;
 		fflush(stdout);
-	} while (!interrupted && !input_waits(KEY_POLL_MS));
+	} while (!interrupted && !readable(STDIN_FILENO, KEY_POLL_MS));
 }
 
 static int run_test(char **words)

@@ -75,8 +75,8 @@ static const char *label_at(const void *fdt, const char *path, const char *name,
 
 static bool is_local_at(const void *fdt, const char *path, const char *name, int at)
 {
-	char *booted __free(string) = format("/__local_fixups__%s", path);
-	struct cells places = get_cells(fdt, fdt_path_offset(fdt, booted), name);
+	char *fixups __free(string) = format("/__local_fixups__%s", path);
+	struct cells places = get_cells(fdt, fdt_path_offset(fdt, fixups), name);
 	int i;
 
 	for (i = 0; i < places.count; i++)

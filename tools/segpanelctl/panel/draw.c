@@ -110,19 +110,22 @@ static void draw_pins(FILE *out, const struct frame *frame)
 	}
 }
 
-void draw_glass(FILE *out, const struct layout *layout, const struct frame *frame)
+void draw_digits(FILE *out, const struct layout *layout, const struct frame *frame)
 {
 	int row;
-
-	if (!layout->num_digits && !layout->num_icons) {
-		draw_pins(out, frame);
-		return;
-	}
 
 	for (row = 0; row < DIGIT_ROWS; row++) {
 		draw_digit_row(out, layout, frame, row);
 		fputc('\n', out);
 	}
+}
+
+void draw_glass(FILE *out, const struct layout *layout, const struct frame *frame)
+{
+	if (!layout->num_digits && !layout->num_icons)
+		return draw_pins(out, frame);
+
+	draw_digits(out, layout, frame);
 	draw_icons(out, layout, frame);
 	fputc('\n', out);
 }

@@ -124,19 +124,11 @@ struct content line_as_written(const struct line *line, int left_blanks)
 	return text;
 }
 
-void show_line(const struct panel *panel, const struct line *line, int left_blanks)
+/* With O_NONBLOCK it outlasts a bus error: the driver keeps the text, and retries. */
+void show_line(const struct panel *panel, const struct line *line, int left_blanks, int flags)
 {
 	struct content text __free(content) = line_as_written(line, left_blanks);
-
-	if (write_file(panel->device, NULL, text.bytes, text.len) < 0)
-		die_errno("write to", panel->device);
-}
-
-/* For a program that must outlast a bus error. The driver keeps the text, and retries. */
-void queue_line(const struct panel *panel, const struct line *line)
-{
-	struct content text __free(content) = line_as_written(line, 0);
-	int fd = open(panel->device, O_WRONLY | O_NONBLOCK | O_CLOEXEC);
+	int fd = open(panel->device, O_WRONLY | O_CLOEXEC | flags);
 
 	if (fd < 0 || write(fd, text.bytes, text.len) < 0)
 		die_errno("write to", panel->device);

@@ -75,6 +75,7 @@ void read_layout(const char *node, struct layout *layout);
 
 void draw_digit_row(FILE *out, const struct layout *layout, const struct frame *frame, int row);
 int draw_icons(FILE *out, const struct layout *layout, const struct frame *frame);
+void draw_digits(FILE *out, const struct layout *layout, const struct frame *frame);
 void draw_glass(FILE *out, const struct layout *layout, const struct frame *frame);
 void describe_pair(FILE *out, const struct layout *layout, int pair);
 const char *named_segments(int num_segments);

@@ -29,8 +29,7 @@ int count_steps(const struct segpanel_fit *fit, size_t num_glyphs);
 void hide_marks(const struct segpanel_fit *fit, char mark, struct line *hidden);
 struct content line_as_written(const struct line *line, int left_blanks);
 bool is_still_shown(const struct panel *panel, const struct line *line, int left_blanks);
-void queue_line(const struct panel *panel, const struct line *line);
-void show_line(const struct panel *panel, const struct line *line, int left_blanks);
+void show_line(const struct panel *panel, const struct line *line, int left_blanks, int flags);
 
 /* clean-text.c, transliterate.c */
 void clean_text(const char *text, size_t len, struct line *line);

@@ -33,14 +33,6 @@ glob_t find_panels(void)
 	return found;
 }
 
-void free_panel(struct panel *panel)
-{
-	free_string(&panel->device);
-	free_string(&panel->sysfs);
-	free_string(&panel->node);
-	free_string(&panel->backlight);
-}
-
 static bool is_flipped(const char *node)
 {
 	uint32_t degrees;
@@ -53,7 +45,10 @@ void load_panel(struct panel *panel, const char *sysfs)
 {
 	glob_t backlights __free(paths) = find(sysfs, "device/backlight/*");
 
-	free_panel(panel);
+	free(panel->device);
+	free(panel->sysfs);
+	free(panel->node);
+	free(panel->backlight);
 	panel->node = resolve(sysfs, "device/of_node");
 	if (!backlights.gl_pathc || !panel->node || !read_frame(sysfs, "frame_mask", &panel->mask))
 		die("%s is not a segpanel device", base_name(sysfs));

@@ -9,8 +9,6 @@
 #include "panel/glass.h"
 
 #define MAX_KEYS	64
-/* As bl_power takes it. */
-#define BACKLIGHT_OFF	4
 
 /* Its paths are its own. */
 struct panel {
@@ -30,7 +28,6 @@ struct key {
 
 glob_t find_panels(void);
 void load_panel(struct panel *panel, const char *sysfs);
-void free_panel(struct panel *panel);
 void open_panel(struct panel *panel, const char *device);
 char *find_fault(const char *sysfs);
 _Noreturn void die_errno(const char *verb, const char *file);

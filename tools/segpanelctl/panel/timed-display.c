@@ -181,7 +181,7 @@ void display_line(const struct line *line, int left_blanks)
 	if (!shown.hidden || !stands_still())
 		write_over(shown.cover, &shown.line, left_blanks);
 	if (!ms)
-		show_line(panel, line, left_blanks);
+		show_line(panel, line, left_blanks, 0);
 
 	now = monotonic_ms();
 	shown.ends = ms ? now + ms : NEVER;

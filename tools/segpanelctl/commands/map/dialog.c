@@ -126,7 +126,7 @@ static bool read_answer(const struct question *question, char *answer)
 	bool fits = true;
 	char byte;
 
-	while (!interrupted && !input_waits(question->listen ? LISTEN_MS : -1))
+	while (!interrupted && !readable(STDIN_FILENO, question->listen ? LISTEN_MS : -1))
 		if (question->listen && question->listen(answer, question->result))
 			return true;
 

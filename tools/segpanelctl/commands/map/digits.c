@@ -71,11 +71,7 @@ static void prompt_check(FILE *out, const struct layout *layout, const struct fr
 {
 	int i, j;
 
-	for (i = 0; i < DIGIT_ROWS; i++) {
-		draw_digit_row(out, layout, lit, i);
-		fputc('\n', out);
-	}
-
+	draw_digits(out, layout, lit);
 	fputs("Expected:", out);
 	for (i = 0; i < layout->num_digits; i++) {
 		const struct digit *digit = &layout->digits[i];

@@ -87,26 +87,21 @@ static struct node *describe_result(bool wired)
 			       &mapping.found, wired);
 }
 
-static const struct panel *parse_and_open(char **words, struct config *config)
-{
-	parse_options(&map_command, words, config);
-
-	return chosen_panel(config->device);
-}
-
 static int run_map(char **words)
 {
-	struct config config = {};
-	const struct panel *panel = parse_and_open(words, &config);
 	struct node *overlay __free(node) = NULL;
 	const struct map_result *found = &mapping.found;
-
-	char *default_state __free(string) = format("%s.answers", base_name(panel->device));
-	const char *state = config.state ?: default_state;
+	struct panel *panel = &mapping.panel;
+	struct config config = {};
 	bool is_whole, wired = true;
 
-	char *again __free(string) = is_special(state) ? format("map again") :
-							 format("remove %s and map again", state);
+	char *state __free(string) = NULL, *again __free(string) = NULL;
+
+	parse_options(&map_command, words, &config);
+	open_panel(panel, config.device);
+	state = config.state ? format("%s", config.state) :
+			       format("%s.answers", base_name(panel->device));
+	again = is_special(state) ? format("map again") : format("remove %s and map again", state);
 
 	if (config.install) {
 		struct system system __free(system) = inspect_for_install(&config.target);
@@ -114,11 +109,10 @@ static int run_map(char **words)
 		wired = layout_needs_wiring(&system, panel->node + strlen(TREE));
 	}
 
-	mapping.panel = *panel;
-	take_panel_exclusively(&mapping.panel);
-	read_modes(&mapping.panel);
+	take_panel_exclusively(panel);
+	read_modes(panel);
 	if (isatty(STDIN_FILENO) && access(state, F_OK))
-		check_oki_frame(&mapping.panel, stderr, 0);
+		check_oki_frame(panel, stderr, 0);
 	if (interrupted)
 		return 128 + interrupted;
 

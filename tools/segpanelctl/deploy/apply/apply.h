@@ -9,7 +9,7 @@
 /* apply.c; a refusal or a failure ends the program, with all as it was */
 void apply_plan(const struct plan *plan, bool dry_run);
 
-/* actions.c; these return what went wrong, or NULL */
+/* actions.c; it returns what went wrong, or NULL */
 char *do_action(const struct entry *action, const char *root, struct entry **undo);
 
 /* report.c */

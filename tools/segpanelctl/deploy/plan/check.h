@@ -12,7 +12,6 @@
 /* In place of a property, for a Pi's SPI0 whose pins the controller has muxed. */
 #define HOGGED_BUS_PIN	"a pin of SPI0"
 
-/* A line of a controller with banks is counted as 32 for each. */
 struct pin_user {
 	int node;
 	const char *property;

@@ -11,8 +11,6 @@
 #include "deploy/plan/steps.h"
 #include "describe/tree.h"
 
-#define LINES_A_BANK	32
-
 /* Its name, as far as a label can hold that. */
 static char *label_for_chip(const struct gpio_chip *chip)
 {

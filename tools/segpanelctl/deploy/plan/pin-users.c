@@ -23,7 +23,7 @@ static uint32_t line_at(struct cells value, int index, int cells)
 {
 	uint32_t first = cell_at(value, index);
 
-	return cells == 3 ? 32 * first + cell_at(value, index + 1) : first;
+	return cells == 3 ? LINES_A_BANK * first + cell_at(value, index + 1) : first;
 }
 
 static void add_gpios(struct pin_users *users, int user, const char *property)
@@ -90,7 +90,7 @@ static void add_pin_group(struct pin_users *users, int user, int group)
 			add_user(users, user, "pinctrl-0", controller, number);
 		else if (sscanf(name, "P%c%u", &bank, &number) == 2)
 			add_user(users, user, "pinctrl-0", controller,
-				 32 * (bank - (bank < 'L' ? 'A' : 'L')) + number);
+				 LINES_A_BANK * (bank - (bank < 'L' ? 'A' : 'L')) + number);
 	}
 
 	pins = get_cells(fdt, group, "rockchip,pins");

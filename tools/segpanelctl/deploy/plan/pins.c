@@ -7,7 +7,6 @@
 #include "deploy/plan/check.h"
 #include "describe/tree.h"
 
-#define LINES_A_BANK	32
 #define IN_USE		"line %u, for %s, is in use: "
 #define OLD_BUS_ADVICE	".\nThe old panel is on that bus: uninstall it, reboot, and try again"
 

@@ -6,6 +6,9 @@
 
 #include "deploy/plan/plan.h"
 
+/* gpioinfo counts a controller with banks so. */
+#define LINES_A_BANK	32
+
 /* What is in an overlay's way. */
 struct conflicts {
 	char *refusal;			/* the first reason why it cannot be, or NULL */
