@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "base/error.h"
 #include "commands/command.h"
 
 /* In the order in which a person meets them. */

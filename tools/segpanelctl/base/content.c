@@ -5,7 +5,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <regex.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,7 +12,6 @@
 #include <unistd.h>
 
 #include "base/content.h"
-#include "base/error.h"
 
 #define MAX_FILE	(16 << 20)
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"

@@ -4,14 +4,12 @@
 #include <endian.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 
 /* A page, which is all that sysfs gives. */

@@ -5,7 +5,6 @@
 #define BASE_PROCESS_H
 
 #include <signal.h>
-#include <stdbool.h>
 
 #include "base/content.h"
 

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "base/content.h"
-#include "base/error.h"
 
 #define MAX_FIELD	256
 

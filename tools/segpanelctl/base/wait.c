@@ -2,10 +2,7 @@
 /* Waits that a signal can end. */
 
 #include <poll.h>
-#include <signal.h>
-#include <time.h>
 
-#include "base/error.h"
 #include "base/process.h"
 
 volatile sig_atomic_t interrupted;

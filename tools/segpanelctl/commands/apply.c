@@ -1,14 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* segpanelctl apply: what our unit runs at boot. */
 
-#include <glob.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "base/error.h"
 #include "base/files.h"
 #include "commands/command.h"
 #include "commands/common.h"

@@ -5,23 +5,16 @@
 #include <fcntl.h>
 #include <langinfo.h>
 #include <locale.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/timerfd.h>
-#include <time.h>
 #include <unistd.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "base/process.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "panel/glass.h"
 #include "panel/line.h"
-#include "panel/panel.h"
-#include "text/text.h"
 
 #define MAX_TEXT	256
 #define CPU_SENSOR	"/sys/class/thermal/thermal_zone0/temp"

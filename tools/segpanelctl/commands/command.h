@@ -5,7 +5,6 @@
 #define COMMANDS_COMMAND_H
 
 #include <stdbool.h>
-#include <stddef.h>
 
 #include "base/error.h"
 

@@ -2,19 +2,12 @@
 /* What several commands have. */
 
 #include <errno.h>
-#include <glob.h>
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "commands/common.h"
 #include "deploy/apply/apply.h"
-#include "deploy/inspect/inspect.h"
-#include "describe/description.h"
-#include "panel/panel.h"
 
 struct system inspect_for_change(const struct target *target)
 {

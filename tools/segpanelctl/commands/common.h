@@ -4,11 +4,8 @@
 #ifndef COMMANDS_COMMON_H
 #define COMMANDS_COMMON_H
 
-#include <stdio.h>
-
 #include "deploy/inspect/inspect.h"
 #include "deploy/plan/plan.h"
-#include "describe/description.h"
 #include "panel/panel.h"
 
 /* These are for a struct config with the fields "device" or "target". */

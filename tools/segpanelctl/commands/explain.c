@@ -2,16 +2,11 @@
 /* Says why a device tree node has no panel. */
 
 #include <ftw.h>
-#include <glob.h>
-#include <stdio.h>
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "commands/common.h"
 #include "describe/flatten.h"
-#include "panel/panel.h"
 
 static int nodes_found;
 

@@ -2,20 +2,15 @@
 /* segpanelctl icons: ties icons to the kernel's triggers, by their function. */
 
 #include <ctype.h>
-#include <glob.h>
 #include <net/if.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "base/process.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "panel/panel.h"
 
 #define ETHERNET	"1"
 

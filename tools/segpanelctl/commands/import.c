@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* segpanelctl import: an overlay for an OpenVFD box file. */
 
-#include "base/error.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "describe/description.h"
 #include "describe/tree.h"
 #include "describe/vfd.h"
 

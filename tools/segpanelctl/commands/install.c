@@ -1,16 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* segpanelctl install: a shipped overlay, or a file. */
 
-#include <stdio.h>
-
-#include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "commands/command.h"
 #include "commands/common.h"
 #include "deploy/apply/apply.h"
 #include "deploy/names.h"
-#include "describe/description.h"
 #include "describe/panel-node.h"
 
 #define DTB_MAGIC	"\xd0\x0d\xfe\xed"

@@ -1,17 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* segpanelctl list: the panels there are, and why a node has none. */
 
-#include <glob.h>
-#include <stdio.h>
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "panel/glass.h"
-#include "panel/panel.h"
 
 struct config {
 	const char *device;

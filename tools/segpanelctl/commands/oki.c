@@ -4,15 +4,11 @@
  * elsewhere, lit segments land in it, and many of those codes are test modes.
  */
 
-#include <stdio.h>
 #include <unistd.h>
 
-#include "base/error.h"
 #include "base/files.h"
 #include "base/process.h"
 #include "commands/common.h"
-#include "panel/glass.h"
-#include "panel/panel.h"
 
 /* On a terminal, waits for Enter; else for @ms. */
 static void wait_for_user(FILE *out, int ms)

@@ -3,13 +3,11 @@
 
 #include <err.h>
 #include <getopt.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/content.h"
-#include "base/error.h"
 #include "commands/command.h"
 
 #define EXIT_USAGE	2

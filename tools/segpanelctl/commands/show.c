@@ -2,19 +2,14 @@
 /* segpanelctl show: shows its argument, or follows its input. */
 
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "base/process.h"
 #include "commands/command.h"
 #include "commands/common.h"
 #include "panel/line.h"
-#include "panel/panel.h"
-#include "text/text.h"
 
 /* Colour codes can make a line far longer than what it shows. */
 #define MAX_RAW		(16 * SEGPANEL_MAX_LINE)

@@ -2,17 +2,13 @@
 /* segpanelctl test: says what the glass should show, and shows it. */
 
 #include <errno.h>
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "base/error.h"
 #include "base/files.h"
 #include "base/process.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "panel/glass.h"
-#include "panel/panel.h"
 
 /* In steps, for what a person has to study. */
 #define LONG_LOOK	8

@@ -2,17 +2,13 @@
 /* segpanelctl watch: draws what the driver says is lit. */
 
 #include <errno.h>
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "base/error.h"
 #include "base/files.h"
 #include "base/process.h"
 #include "commands/command.h"
 #include "commands/common.h"
-#include "panel/glass.h"
-#include "panel/panel.h"
 
 #define WATCH_US	50000
 

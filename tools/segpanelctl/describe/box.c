@@ -3,11 +3,8 @@
 
 #include <string.h>
 
-#include "base/error.h"
-#include "describe/description.h"
 #include "describe/panel-node.h"
 #include "describe/vfd.h"
-#include "panel/glass.h"
 
 /* The numbers of a vfd_gpio_ line. */
 enum { BANK, LINE, GPIO_FLAGS };

@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "base/process.h"
 #include "describe/description.h"
 

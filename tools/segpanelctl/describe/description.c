@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "describe/description.h"
 
 struct node *find_child(const struct node *parent, const char *name)

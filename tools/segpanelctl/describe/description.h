@@ -4,8 +4,6 @@
 #ifndef DESCRIBE_DESCRIPTION_H
 #define DESCRIBE_DESCRIPTION_H
 
-#include <stdint.h>
-
 #include "base/content.h"
 
 /* One part of a property's value. */

@@ -5,16 +5,11 @@
  * are merged into one tree first, with the board's phandles put in.
  */
 
-#include <libfdt.h>
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
-#include "describe/description.h"
 #include "describe/flatten.h"
 #include "describe/panel-node.h"
 #include "describe/tree.h"
-#include "panel/panel.h"
 
 static uint32_t phandle_in(const void *board, int node, const char *name)
 {

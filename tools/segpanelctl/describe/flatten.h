@@ -4,8 +4,6 @@
 #ifndef DESCRIBE_FLATTEN_H
 #define DESCRIBE_FLATTEN_H
 
-#include <stdbool.h>
-
 #include "base/list.h"
 #include "describe/description.h"
 

@@ -1,11 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The overlay for a panel that map has looked at: its node's wiring, and what was found. */
 
-#include <libfdt.h>
-
-#include "base/content.h"
-#include "base/error.h"
-#include "describe/description.h"
 #include "describe/flatten.h"
 #include "describe/panel-node.h"
 #include "describe/tree.h"

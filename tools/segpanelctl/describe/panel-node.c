@@ -1,16 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Describes a panel's digits, icons, keys and parameters. */
 
-#include <libfdt.h>
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
-#include "describe/description.h"
 #include "describe/panel-node.h"
 #include "describe/tree.h"
-#include "panel/glass.h"
-#include "panel/panel.h"
 
 /* Returns the node that stands for its target. */
 struct node *add_fragment(struct node *root, int number, const char *target_path)

@@ -4,10 +4,7 @@
 #ifndef DESCRIBE_PANEL_NODE_H
 #define DESCRIBE_PANEL_NODE_H
 
-#include <stdbool.h>
-
 #include "describe/description.h"
-#include "panel/glass.h"
 #include "panel/panel.h"
 
 #define GPIO_ACTIVE_LOW	1

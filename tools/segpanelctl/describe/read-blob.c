@@ -2,11 +2,8 @@
 /* From a compiled overlay to a description. With no types, strings are told by their look. */
 
 #include <ctype.h>
-#include <libfdt.h>
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "describe/description.h"
 #include "describe/tree.h"
 

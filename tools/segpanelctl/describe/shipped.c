@@ -1,15 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A shipped overlay, with the pins and names that a person has asked for. */
 
-#include <stdio.h>
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
-#include "describe/description.h"
 #include "describe/panel-node.h"
 #include "describe/tree.h"
-#include "panel/glass.h"
 
 #define LABEL		"[A-Za-z_][A-Za-z0-9_]*"
 #define CONTROLLER	"[A-Za-z0-9_.@-]+"

@@ -1,15 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Loads, merges and asks a flattened device tree. */
 
-#include <glob.h>
-#include <libfdt.h>
 #include <limits.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "describe/description.h"
 #include "describe/tree.h"

@@ -5,9 +5,6 @@
 #define DESCRIBE_TREE_H
 
 #include <libfdt.h>
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
 
 #include "base/content.h"
 

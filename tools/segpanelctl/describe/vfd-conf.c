@@ -2,13 +2,9 @@
 /* Parses an OpenVFD box file. OpenVFD runs it as a shell script; this never does. */
 
 #include <ctype.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "describe/vfd.h"
 
 /* Far above any real one. A saved web page is the usual mistake. */

@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The pairs that OpenVFD lights for a box file: four digits, in slots, and seven icons. */
 
-#include <stdio.h>
-
-#include "base/error.h"
 #include "describe/vfd.h"
-#include "panel/glass.h"
 
 #define NUM_DIGITS	4
 #define NUM_ICONS	7

@@ -4,10 +4,6 @@
 #ifndef DESCRIBE_VFD_H
 #define DESCRIBE_VFD_H
 
-#include <stdbool.h>
-
-#include "base/content.h"
-#include "base/error.h"
 #include "describe/description.h"
 #include "panel/glass.h"
 

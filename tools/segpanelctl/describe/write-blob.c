@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "describe/description.h"
 
 #define UNRESOLVED	0xffffffff

@@ -4,8 +4,6 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "describe/description.h"
 #include "panel/panel.h"
 

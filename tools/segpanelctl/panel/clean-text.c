@@ -3,10 +3,7 @@
 
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "panel/line.h"
-#include "text/text.h"
 
 #define ESCAPE	0x1b
 

@@ -2,7 +2,6 @@
 /* Draws lit segments with characters. */
 
 #include <ctype.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -4,8 +4,6 @@
 #ifndef PANEL_DRIVER_LAYOUT_H
 #define PANEL_DRIVER_LAYOUT_H
 
-#include <stdbool.h>
-
 #include "panel/glass.h"
 #include "text/text.h"
 

@@ -5,14 +5,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "panel/driver-layout.h"
-#include "panel/glass.h"
 #include "panel/line.h"
-#include "panel/panel.h"
-#include "text/text.h"
 
 static const struct segpanel_layout *layout;
 static struct seg7_conversion_map seg7;

@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads frames from sysfs, and layouts from the device tree. */
 
-#include <glob.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "panel/glass.h"
 

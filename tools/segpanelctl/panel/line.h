@@ -4,11 +4,7 @@
 #ifndef PANEL_LINE_H
 #define PANEL_LINE_H
 
-#include <stdbool.h>
-#include <stddef.h>
-
 #include "base/content.h"
-#include "panel/glass.h"
 #include "panel/panel.h"
 #include "text/text.h"
 

@@ -3,18 +3,14 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "panel/driver-layout.h"
-#include "panel/glass.h"
 #include "panel/panel.h"
 
 static int compare_versions(const void *a, const void *b)

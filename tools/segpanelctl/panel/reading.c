@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "panel/line.h"
 
 #define NUMERALS	"0123456789"

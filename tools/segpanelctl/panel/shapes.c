@@ -4,11 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
-#include "panel/glass.h"
 #include "panel/line.h"
-#include "text/text.h"
 
 enum { A = 1, B = 2, C = 4, D = 8, E = 0x10, F = 0x20, G = 0x40, G2 = 0x80 };
 enum { A2 = 0x4000, D2 = 0x8000 };

@@ -4,16 +4,12 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/input.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "base/process.h"
-#include "panel/glass.h"
 #include "panel/panel.h"
 
 static struct {

@@ -8,13 +8,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "base/process.h"
 #include "panel/line.h"
-#include "panel/panel.h"
-#include "text/text.h"
 
 #define BLINK_MS	500
 /* How long --once blinks a text that does not scroll, and shows one at the least. */

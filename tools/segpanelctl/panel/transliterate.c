@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "panel/line.h"
 
 #define CAPITALS	"ABCDEFGHIJKLMNOPQRSTUVWXYZ"

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "commands/map/map.h"
-#include "panel/glass.h"
 
 /* "g" stands for g1 and g2, and so on. */
 const char *parse_segments(const char *answer, void *result)

@@ -5,17 +5,13 @@
  */
 
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "base/process.h"
 #include "commands/map/map.h"
-#include "panel/panel.h"
 
 #define MAX_ANSWERS	4096
 #define LISTEN_MS	50

@@ -4,11 +4,9 @@
  * then searched near that, others are proposed from it, and the person checks them.
  */
 
-#include <stdio.h>
 #include <string.h>
 
 #include "commands/map/map.h"
-#include "panel/glass.h"
 
 /* After so many checks, proposals have shown that they do not suit this glass. */
 #define CHECKS_WITH_PROPOSALS	2

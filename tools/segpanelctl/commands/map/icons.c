@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Maps the icons, and has each one named. */
 
-#include <stdio.h>
 #include <string.h>
 
 #include "commands/map/map.h"
-#include "panel/glass.h"
 
 #define DARK_STRETCH	3
 

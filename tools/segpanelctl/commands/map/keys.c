@@ -3,10 +3,8 @@
 
 #include <errno.h>
 #include <linux/input-event-codes.h>
-#include <stdio.h>
 
 #include "commands/map/map.h"
-#include "panel/panel.h"
 
 static const struct panel *panel;
 static struct key *keys;

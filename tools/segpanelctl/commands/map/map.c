@@ -1,21 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* segpanelctl map: the scan mode, digits, marks, icons and keys, then the overlay. */
 
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "base/process.h"
 #include "commands/command.h"
 #include "commands/common.h"
 #include "commands/map/map.h"
-#include "describe/description.h"
-#include "describe/panel-node.h"
 #include "describe/tree.h"
-#include "panel/panel.h"
 
 struct config {
 	const char *device;

@@ -5,12 +5,8 @@
 #define COMMANDS_MAP_MAP_H
 
 #include <setjmp.h>
-#include <stdbool.h>
-#include <stdio.h>
 
 #include "describe/panel-node.h"
-#include "panel/glass.h"
-#include "panel/panel.h"
 
 enum { DOT, UPPER, LOWER, HUB, MARKS };
 

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Maps the dots and colons of all digits in one search. */
 
-#include <stdio.h>
-
 #include "commands/map/map.h"
-#include "panel/glass.h"
 
 static bool has_hubs;
 

@@ -4,16 +4,11 @@
  * mode trades the one for the other. A pin in the wrong role lights nothing alone.
  */
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "base/files.h"
 #include "commands/map/map.h"
-#include "panel/glass.h"
-#include "panel/panel.h"
 
 #define MAX_MODES	16
 

@@ -2,11 +2,9 @@
 /* What the person sees with everything lit, which the result is then held against. */
 
 #include <ctype.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "commands/map/map.h"
-#include "panel/glass.h"
 
 static const char *parse_overview(const char *answer, void *result)
 {

@@ -2,7 +2,6 @@
 /* Guesses a digit as another's pairs, moved by some grids or segment pins. */
 
 #include "commands/map/map.h"
-#include "panel/glass.h"
 
 void set_digit(struct frame *frame, const struct digit *digit, bool lit)
 {

@@ -5,11 +5,9 @@
  * seen spell the number of its pair, or 0 if none of them lights it.
  */
 
-#include <stdio.h>
 #include <string.h>
 
 #include "commands/map/map.h"
-#include "panel/glass.h"
 
 static bool try_search(struct search *search)
 {

@@ -2,7 +2,6 @@
 /* Goes through a plan, and back again if an action fails. */
 
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "base/process.h"
 #include "deploy/apply/apply.h"

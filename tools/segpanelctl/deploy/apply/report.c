@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Says what a plan has come to, and no more than is true. */
 
-#include <stdio.h>
-
 #include "base/files.h"
 #include "base/process.h"
 #include "deploy/apply/apply.h"

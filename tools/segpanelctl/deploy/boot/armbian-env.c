@@ -6,8 +6,6 @@
 
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "deploy/boot/boot.h"
 
 #define LIST	"user_overlays="

@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "base/content.h"
 #include "deploy/boot/boot.h"
 
 const char *next_line(const char *line)

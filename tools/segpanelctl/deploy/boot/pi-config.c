@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-#include "base/content.h"
-#include "base/error.h"
 #include "deploy/boot/boot.h"
 
 #define PARAMETERS	"clock|data|select|dout|int|vpark|speed|cs|node|bare|grids|miso|open-drain"

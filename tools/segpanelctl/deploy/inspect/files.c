@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads a system's files into its description. */
 
-#include <string.h>
 #include <unistd.h>
 
 #include "base/files.h"

@@ -2,7 +2,6 @@
 /* Reads a system into a description: its tree, our files and our unit. */
 
 #include <fcntl.h>
-#include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 

@@ -4,8 +4,6 @@
 #ifndef DEPLOY_INSPECT_INSPECT_H
 #define DEPLOY_INSPECT_INSPECT_H
 
-#include <stdbool.h>
-
 #include "deploy/system.h"
 
 /* What the command line says of the system to change. */

@@ -5,7 +5,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/content.h"
 #include "deploy/inspect/inspect.h"
 
 #define MAX_LINKS	40

@@ -8,7 +8,6 @@
 
 #include "deploy/names.h"
 #include "deploy/plan/steps.h"
-#include "describe/description.h"
 #include "describe/flatten.h"
 #include "describe/panel-node.h"
 #include "describe/tree.h"

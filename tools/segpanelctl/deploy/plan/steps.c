@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A plan, as a list that grows. */
 
-#include <stdarg.h>
-
 #include "deploy/plan/steps.h"
 
 struct plan begin_plan(const struct system *system)

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Plans the files that bring an overlay back at each boot: by the boot loader, or by our unit. */
 
-#include <string.h>
-
 #include "deploy/boot/boot.h"
 #include "deploy/names.h"
 #include "deploy/plan/steps.h"
