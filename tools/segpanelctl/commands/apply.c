@@ -5,9 +5,7 @@
 #include <unistd.h>
 
 #include "base/files.h"
-#include "commands/command.h"
 #include "commands/common.h"
-#include "deploy/names.h"
 
 /* In a process of its own, so that one that is refused holds up no other. */
 static bool apply_apart(const char *panel)
@@ -48,8 +46,6 @@ const struct command apply_command = {
 	.name = "apply",
 	.summary = "give the kernel the installed panels, as our unit does at boot",
 	.example = "sudo segpanelctl apply",
-	.options = (const struct option_spec[]){
-		{}
-	},
+	.options = (const struct option_spec[]){ {} },
 	.run = run_apply,
 };

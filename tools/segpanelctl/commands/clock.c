@@ -12,7 +12,6 @@
 
 #include "base/files.h"
 #include "base/process.h"
-#include "commands/command.h"
 #include "commands/common.h"
 #include "panel/line.h"
 
@@ -196,7 +195,6 @@ static int run_clock(char **words)
 {
 	struct clock clock = { .blinker = ':' };
 	struct config *config = &clock.config;
-
 	int timer = timerfd_create(CLOCK_REALTIME, 0);
 	const struct panel *panel;
 	struct line line = {};

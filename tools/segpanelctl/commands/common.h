@@ -4,6 +4,7 @@
 #ifndef COMMANDS_COMMON_H
 #define COMMANDS_COMMON_H
 
+#include "commands/command.h"
 #include "deploy/inspect/inspect.h"
 #include "deploy/plan/plan.h"
 #include "panel/panel.h"

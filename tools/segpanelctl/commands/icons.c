@@ -9,7 +9,6 @@
 
 #include "base/files.h"
 #include "base/process.h"
-#include "commands/command.h"
 #include "commands/common.h"
 
 #define ETHERNET	"1"
@@ -194,10 +193,9 @@ static bool set_icon_trigger(const char *led)
 
 static int run_icons(char **words)
 {
+	glob_t leds __free(paths) = {};
 	struct config config = {};
 	const struct panel *panel;
-
-	glob_t leds __free(paths) = {};
 	int known = 0;
 	size_t i;
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* segpanelctl import: an overlay for an OpenVFD box file. */
 
-#include "commands/command.h"
 #include "commands/common.h"
 #include "describe/tree.h"
 #include "describe/vfd.h"

@@ -2,10 +2,8 @@
 /* segpanelctl install: a shipped overlay, or a file. */
 
 #include "base/files.h"
-#include "commands/command.h"
 #include "commands/common.h"
 #include "deploy/apply/apply.h"
-#include "deploy/names.h"
 #include "describe/panel-node.h"
 
 #define DTB_MAGIC	"\xd0\x0d\xfe\xed"

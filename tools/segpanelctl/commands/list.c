@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/files.h"
-#include "commands/command.h"
 #include "commands/common.h"
 
 struct config {
@@ -22,23 +21,18 @@ static void print_keys(const struct panel *panel)
 	putchar('\n');
 }
 
-static const char *bus_name(const struct panel *panel)
-{
-	char *subsystem __free(string) = link_name(panel->sysfs, "device/subsystem");
-
-	return !strcmp(subsystem, "spi") ? "SPI" : !strcmp(subsystem, "i2c") ? "I2C" : "GPIO";
-}
-
 static void print_panel(const struct panel *panel)
 {
 	char *chip __free(string) = read_text(panel->node, "compatible");
+	char *bus __free(string) = link_name(panel->sysfs, "device/subsystem");
 	char *fault __free(string) = find_fault(panel->sysfs);
 	const struct layout *layout = &panel->layout;
 	int i;
 
 	printf("%s: %s\n", panel->device, base_name(panel->backlight));
 	printf("  chip:   %s\n", chip ?: "unknown");
-	printf("  bus:    %s\n", bus_name(panel));
+	printf("  bus:    %s\n",
+	       !strcmp(bus, "spi") ? "SPI" : !strcmp(bus, "i2c") ? "I2C" : "GPIO");
 	if (fault)
 		printf("  fault:  %s\n", fault);
 	printf("  digits: %d%s\n", layout->num_digits,
@@ -52,9 +46,8 @@ static void print_panel(const struct panel *panel)
 
 static int run_list(char **words)
 {
-	static struct panel panel;
-
 	glob_t found __free(paths) = find_panels();
+	static struct panel panel;
 	struct config config = {};
 	size_t i;
 	int nodes;
@@ -75,10 +68,9 @@ static int run_list(char **words)
 		die("no panel: this machine has no device tree");
 	if (!i && !nodes)
 		die("no panel: the device tree has no node for one; is the overlay applied?");
-	if (!i) {
-		fflush(stdout);
+	fflush(stdout);
+	if (!i)
 		die("no panel");
-	}
 
 	return 0;
 }

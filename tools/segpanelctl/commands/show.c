@@ -7,7 +7,6 @@
 #include <unistd.h>
 
 #include "base/process.h"
-#include "commands/command.h"
 #include "commands/common.h"
 #include "panel/line.h"
 

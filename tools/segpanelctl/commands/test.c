@@ -7,7 +7,6 @@
 
 #include "base/files.h"
 #include "base/process.h"
-#include "commands/command.h"
 #include "commands/common.h"
 
 /* In steps, for what a person has to study. */
@@ -87,8 +86,7 @@ static void digit_order(const struct panel *panel, int step_ms)
 
 static void brightness_ramp(const struct panel *panel, int step_ms)
 {
-	int max = read_number(panel->backlight, "max_brightness"), steps = max < 8 ? max : 8;
-	int i;
+	int i, max = read_number(panel->backlight, "max_brightness"), steps = max < 8 ? max : 8;
 
 	printf("Brightness: from dark up to %d.\n", max);
 	show_frame(panel, &panel->mask);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* segpanelctl uninstall. */
 
-#include "commands/command.h"
 #include "commands/common.h"
 #include "deploy/apply/apply.h"
 

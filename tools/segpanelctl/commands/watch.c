@@ -7,7 +7,6 @@
 
 #include "base/files.h"
 #include "base/process.h"
-#include "commands/command.h"
 #include "commands/common.h"
 
 #define WATCH_US	50000

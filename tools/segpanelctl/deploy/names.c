@@ -4,7 +4,6 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "deploy/names.h"
 #include "deploy/system.h"
 #include "describe/flatten.h"
 #include "describe/tree.h"

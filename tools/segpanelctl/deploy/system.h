@@ -19,6 +19,11 @@
 /* The kernel gives no blob back, so each is kept here. */
 #define APPLIED		"/run/segpanel/"
 
+/* A panel called NAME is the overlay "panel-NAME"; what map has found is "panel-NAME-map". */
+#define PANEL_PREFIX	"panel-"
+#define SHIPPED_PREFIX	"segpanel-"
+#define LAYOUT_SUFFIX	"-map"
+
 /* In a file's flags: it is a device or the like, and was not read. */
 #define FILE_SPECIAL	1
 
@@ -72,9 +77,12 @@ struct system {
 	struct gpio_chip *gpio_chips;	/* the running kernel's */
 };
 
-static inline bool is_live(const struct system *system)
-{
-	return system->is_running && system->takes_overlays;
-}
+/* names.c */
+char *overlay_for_node(const char *node);
+bool is_node_of(const char *panel, const void *fdt, int node);
+char *panel_in(struct content dtbo);
+char *overlay_in_folder(const char *path, const char *folder);
+struct content installed_overlay(const struct entry *files, const char *overlay);
+char *panel_of(const struct entry *files, const char *overlay);
 
 #endif /* DEPLOY_SYSTEM_H */

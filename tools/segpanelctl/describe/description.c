@@ -69,12 +69,11 @@ struct node *find_labelled(struct node *root, const char *label)
 	return node;
 }
 
-/* As if @top were the root. */
-char *path_of(const struct node *node, const struct node *top)
+char *path_of(const struct node *node)
 {
 	struct content path = {};
 
-	for (; node != top; node = node->parent)
+	for (; node->parent; node = node->parent)
 		splice_text(&path, 0, 0, "/%s", node->name);
 
 	return path.bytes ?: format("/");

@@ -43,7 +43,7 @@ const char *first_string(const struct node *node, const char *name);
 
 /* Goes through all the nodes from @top down, each before its children. */
 struct node *next_node(const struct node *node, const struct node *top);
-char *path_of(const struct node *node, const struct node *top);
+char *path_of(const struct node *node);
 
 void add_item(struct property *property, struct item item);
 void add_cell(struct property *property, uint32_t cell);
@@ -60,7 +60,7 @@ void remove_property(struct node *node, const char *name);
 void free_node(struct node **node);
 
 /* read-blob.c */
-void add_value(struct property *property, const char *bytes, int len);
+void add_value(struct property *property, const char *bytes, int len, bool mixed);
 struct node *read_blob(const void *fdt);
 
 /* write-source.c, whose result needs no cpp; write-blob.c, which does what dtc -@ would */

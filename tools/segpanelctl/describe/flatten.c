@@ -25,11 +25,10 @@ static struct node *place_of(const struct node *node, struct node *tree, const v
 
 static struct node *target_of(const struct node *fragment, struct node *tree, const void *board)
 {
+	char *path __free(string) = NULL;
 	const struct property *target = find_property(fragment, "target");
 	const struct item *item = target && target->count ? target->items : NULL;
 	const char *given = first_string(fragment, "target-path") ?: "";
-
-	char *path __free(string) = NULL;
 	int node;
 
 	if (item && item->node)
@@ -112,9 +111,9 @@ struct node *flatten(const struct content *overlays, int count, const void *boar
 	return tree;
 }
 
-static int board_node_of(const struct node *node, const struct node *tree, const void *board)
+static int board_node_of(const struct node *node, const void *board)
 {
-	char *path __free(string) = path_of(node, tree);
+	char *path __free(string) = path_of(node);
 
 	return node_at(board, path);
 }
@@ -128,7 +127,7 @@ static void inherit(struct node *node, const void *board, int booted)
 	fdt_for_each_property_offset(inner, board, booted) {
 		bytes = fdt_getprop_by_offset(board, inner, &name, &len);
 		if (!find_property(node, name) && !matches(".*phandle", name))
-			add_value(empty_property(node, name), bytes, len);
+			add_value(empty_property(node, name), bytes, len, false);
 	}
 	fdt_for_each_subnode(inner, board, booted)
 		inherit(make_node(node, node_name(board, inner)), board, inner);
@@ -140,7 +139,7 @@ void rename_booted_panels(struct node *tree, const void *board, bool keep_wiring
 	struct node *node;
 
 	for (node = tree; node; node = next_node(node, tree)) {
-		int booted = board_node_of(node, tree, board), stem = strcspn(node->name, "@");
+		int booted = board_node_of(node, board), stem = strcspn(node->name, "@");
 
 		char *name __free(string) = format("%.*s" LIVE_MARK "%s", stem, node->name,
 						   node->name + stem);
@@ -162,7 +161,7 @@ struct entry *split_off_disabling(struct node *tree, const void *board)
 	struct node *node;
 
 	for (node = tree; node; node = next_node(node, tree)) {
-		char *path __free(string) = path_of(node, tree);
+		char *path __free(string) = path_of(node);
 
 		if (strcmp(first_string(node, "status") ?: "", "disabled") ||
 		    node_at(board, path) < 0)
@@ -205,7 +204,7 @@ static void drop_unchanged_properties(struct node *node, const struct node *tree
 		next = property->next;
 		for (i = 0; i < property->count; i++) {
 			struct item *item = &property->items[i];
-			int known = item->node ? board_node_of(item->node, tree, board) : -1;
+			int known = item->node ? board_node_of(item->node, board) : -1;
 
 			if (known >= 0)
 				*item = (struct item){
@@ -215,8 +214,8 @@ static void drop_unchanged_properties(struct node *node, const struct node *tree
 
 		/* What another overlay has set stays, such as a bus's status: that one may go. */
 		value = write_value(property, tree);
-		if (has_value(board, board_node_of(node, tree, board), property->name, value) &&
-		    has_value(booted, board_node_of(node, tree, booted), property->name, value))
+		if (has_value(board, board_node_of(node, board), property->name, value) &&
+		    has_value(booted, board_node_of(node, booted), property->name, value))
 			remove_property(node, property->name);
 	}
 }

@@ -50,7 +50,7 @@ static void take_property(struct node *panel, const void *fdt, int node, const c
 			return add_references(property, fdt, get_cells(fdt, node, name),
 					      references[i].cells);
 
-	add_value(property, bytes, len);
+	add_value(property, bytes, len, false);
 }
 
 /* Keeps a disabled node at the same address, such as spidev, disabled. */

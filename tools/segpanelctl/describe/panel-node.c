@@ -134,9 +134,8 @@ void describe_keys(struct node *panel, const struct key *keys, int count)
 static void add_parameter(struct node *root, const char *name, struct node *panel,
 			  const char *property, int offset)
 {
-	struct property *parameter = empty_property(make_node(root, "__overrides__"), name);
-
 	char *place __free(string) = format("%s:%d", property, offset);
+	struct property *parameter = empty_property(make_node(root, "__overrides__"), name);
 
 	add_node(parameter, panel);
 	add_string(parameter, place);

@@ -29,7 +29,7 @@ static bool is_string_list(const char *bytes, int len, bool may_be_utf8)
 }
 
 /* With @mixed, strings and cells may take turns, as in a Raspberry Pi's parameters. */
-static void add_items(struct property *property, const char *bytes, int len, bool mixed)
+void add_value(struct property *property, const char *bytes, int len, bool mixed)
 {
 	bool may_be_utf8 = !strcmp(property->name, "label");
 	bool strings = mixed || is_string_list(bytes, len, may_be_utf8);
@@ -48,11 +48,6 @@ static void add_items(struct property *property, const char *bytes, int len, boo
 			step = 1;
 		}
 	}
-}
-
-void add_value(struct property *property, const char *bytes, int len)
-{
-	add_items(property, bytes, len, false);
 }
 
 static const char *label_at(const void *fdt, const char *path, const char *name, int at)
@@ -85,7 +80,7 @@ static bool is_local_at(const void *fdt, const char *path, const char *name, int
 
 static void read_property(const void *fdt, int offset, struct node *node, struct node *root)
 {
-	char *path __free(string) = path_of(node, root);
+	char *path __free(string) = path_of(node);
 	bool mixed = !strcmp(node->name, "__overrides__");
 	struct property *property;
 	const char *name, *label;
@@ -107,7 +102,7 @@ static void read_property(const void *fdt, int offset, struct node *node, struct
 		if (!label && !local)
 			continue;
 
-		add_items(property, bytes + from, at - from, mixed);
+		add_value(property, bytes + from, at - from, mixed);
 		if (label)
 			add_label(property, label);
 		else
@@ -115,12 +110,7 @@ static void read_property(const void *fdt, int offset, struct node *node, struct
 		at += 3;
 		from = at + 1;
 	}
-	add_items(property, bytes + from, len - from, mixed);
-}
-
-static bool is_table(const void *fdt, int offset)
-{
-	return matches("__(symbols|fixups|local_fixups)__", fdt_get_name(fdt, offset, NULL));
+	add_value(property, bytes + from, len - from, mixed);
 }
 
 /* The nodes come first, in their order, since a property may refer to a later one. */
@@ -133,9 +123,8 @@ static void read_nodes(const void *fdt, int offset, struct node *node, struct no
 			read_property(fdt, inner, node, root);
 
 	fdt_for_each_subnode(inner, fdt, offset)
-		if (offset || !is_table(fdt, inner))
-			read_nodes(fdt, inner, make_node(node, fdt_get_name(fdt, inner, NULL)),
-				   root);
+		if (offset || !matches("__(symbols|fixups|local_fixups)__", node_name(fdt, inner)))
+			read_nodes(fdt, inner, make_node(node, node_name(fdt, inner)), root);
 }
 
 /* @fdt must have passed is_valid_fdt(). */

@@ -93,7 +93,7 @@ static struct node *make_tables(const struct node *root)
 	const struct node *node;
 
 	for (node = root; node; node = next_node(node, root)) {
-		char *path __free(string) = path_of(node, root);
+		char *path __free(string) = path_of(node);
 
 		if (node->label)
 			set_string(make_node(tables, "__symbols__"), node->label, path);

@@ -36,14 +36,6 @@ static void write_string(struct content *out, const char *text)
 	add_text(out, "\"");
 }
 
-static void write_path(struct content *out, const struct node *node)
-{
-	if (node->parent) {
-		write_path(out, node->parent);
-		add_text(out, "/%s", plain_name(node->name, ",._+-@"));
-	}
-}
-
 static bool has_pairs(const struct property *property)
 {
 	return matches("segments|dot|colon|hub", property->name);
@@ -62,9 +54,9 @@ static void write_item(struct content *out, const struct property *property,
 	} else if (item->kind == ITEM_LABEL || (item->node && item->node->label)) {
 		add_text(out, "&%s", plain_name(item->text ?: item->node->label, "_"));
 	} else if (item->node) {
-		add_text(out, "&{");
-		write_path(out, item->node);
-		add_text(out, "}");
+		char *path __free(string) = path_of(item->node);
+
+		add_text(out, "&{%s}", plain_name(path, ",._+-@/"));
 	} else if (item->kind == ITEM_PHANDLE) {
 		add_text(out, "%u /* has no label, so this fits only the running device tree */",
 			 item->number);

@@ -41,19 +41,13 @@ static int pair_of_part(const struct digit *digit, int part)
 	return NO_PAIR;
 }
 
-static bool terminal_has_utf8(void)
-{
-	const char *locale = getenv("LC_ALL") ?: getenv("LC_CTYPE") ?: getenv("LANG") ?: "";
-
-	return strcasestr(locale, "utf-8") || strcasestr(locale, "utf8");
-}
-
 static void draw_stroke(FILE *out, char stroke)
 {
 	static const char *const heavy[] = { "━", "┃", "╱", "╲", "•", " " };
 	static const char strokes[] = "-|/\\o ";
+	const char *locale = getenv("LC_ALL") ?: getenv("LC_CTYPE") ?: getenv("LANG") ?: "";
 
-	if (terminal_has_utf8())
+	if (strcasestr(locale, "utf-8") || strcasestr(locale, "utf8"))
 		fputs(heavy[strchr(strokes, stroke) - strokes], out);
 	else
 		fputc(stroke, out);

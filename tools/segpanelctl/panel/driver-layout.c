@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A glass as the driver's text layer sees it. */
 
-#include "panel/driver-layout.h"
+#include "panel/glass.h"
+#include "text/text.h"
 
 static struct segpanel_pair driver_pair(int pair)
 {

@@ -6,7 +6,6 @@
 #include <unistd.h>
 
 #include "base/files.h"
-#include "panel/driver-layout.h"
 #include "panel/line.h"
 
 static const struct segpanel_layout *layout;

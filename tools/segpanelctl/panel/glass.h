@@ -69,6 +69,10 @@ void blank_digit(struct digit *digit, int num_segments);
 const char *segment_name(int num_segments, int segment);
 void read_layout(const char *node, struct layout *layout);
 
+/* driver-layout.c */
+struct segpanel_layout *to_driver_layout(const struct layout *glass);
+void apply_driver_layout(struct layout *glass, bool flipped);
+
 /* draw.c, which the demo uses too */
 #define DIGIT_ROWS	5
 #define DIGIT_COLUMNS	6

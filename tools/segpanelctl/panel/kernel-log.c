@@ -9,24 +9,15 @@
 
 #define SYSLOG_ACTION_READ_ALL	3
 
-/* Empty if it may not be read. */
-static const char *kernel_log(void)
-{
-	static char log[1 << 20];
-	static bool tried;
-
-	if (!tried)
-		klogctl(SYSLOG_ACTION_READ_ALL, log, sizeof(log) - 1);
-	tried = true;
-
-	return log;
-}
-
 /* The driver's errors name the node, as in "/soc/display/digits/digit@0: ...". */
 char *find_probe_error(const char *path)
 {
-	const char *match, *reason = NULL, *log = kernel_log();
+	const char *match, *reason = NULL;
+	static char log[1 << 20];
 
+	/* It stays empty if it may not be read. */
+	if (!*log)
+		klogctl(SYSLOG_ACTION_READ_ALL, log, sizeof(log) - 1);
 	for (match = log; (match = strstr(match, path)); match++)
 		if (match > log && match[-1] == ' ' && strspn(match + strlen(path), "/:"))
 			reason = match;

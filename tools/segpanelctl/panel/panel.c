@@ -10,7 +10,6 @@
 
 #include "base/content.h"
 #include "base/files.h"
-#include "panel/driver-layout.h"
 #include "panel/panel.h"
 
 static int compare_versions(const void *a, const void *b)
@@ -29,17 +28,11 @@ glob_t find_panels(void)
 	return found;
 }
 
-static bool is_flipped(const char *node)
-{
-	uint32_t degrees;
-
-	return read_cells(node, "rotation", &degrees, 1) == 1 && degrees == 180;
-}
-
 /* Frees what @panel held. */
 void load_panel(struct panel *panel, const char *sysfs)
 {
 	glob_t backlights __free(paths) = find(sysfs, "device/backlight/*");
+	uint32_t rotation = 0;
 
 	free(panel->device);
 	free(panel->sysfs);
@@ -53,7 +46,8 @@ void load_panel(struct panel *panel, const char *sysfs)
 	panel->device = format("/dev/%s", base_name(sysfs));
 	panel->backlight = format("%s", backlights.gl_pathv[0]);
 	read_layout(panel->node, &panel->layout);
-	apply_driver_layout(&panel->layout, is_flipped(panel->node));
+	read_cells(panel->node, "rotation", &rotation, 1);
+	apply_driver_layout(&panel->layout, rotation == 180);
 }
 
 /* By its device, its label, or the name that it was installed with. */

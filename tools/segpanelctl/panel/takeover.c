@@ -26,25 +26,21 @@ static struct {
 /* These two do what they can, and quietly: the panel may be what went wrong. */
 static void restore_backlight(void)
 {
-	const struct panel *panel = saved.panel;
-
-	if (!panel)
+	if (!saved.panel)
 		return;
 
-	write_text(panel->backlight, "brightness", saved.brightness);
-	write_text(panel->backlight, "bl_power", saved.power);
+	write_text(saved.panel->backlight, "brightness", saved.brightness);
+	write_text(saved.panel->backlight, "bl_power", saved.power);
 }
 
 static void restore_content(void)
 {
-	const struct panel *panel = saved.panel;
-
-	char *frame __free(string) = frame_text(panel, &saved.frame);
+	char *frame __free(string) = frame_text(saved.panel, &saved.frame);
 
 	if (saved.text_len > 1)
-		write_file(panel->device, NULL, saved.text, saved.text_len);
+		write_file(saved.panel->device, NULL, saved.text, saved.text_len);
 	else
-		write_text(panel->sysfs, "frame", frame);
+		write_text(saved.panel->sysfs, "frame", frame);
 }
 
 static void save_backlight(const struct panel *panel)

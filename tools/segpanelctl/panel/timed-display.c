@@ -6,6 +6,7 @@
 #include <limits.h>
 #include <linux/segpanel.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "base/files.h"
@@ -117,18 +118,13 @@ static void uncover(void)
 	shown.ends = NEVER;
 }
 
-static long long earlier(long long a, long long b)
-{
-	return a < b ? a : b;
-}
-
 /* A signal ends the wait, and so does input on @fd. */
 static void pass_time(long long end, int fd)
 {
 	long long now, until;
 
 	while (!interrupted && (now = monotonic_ms()) < end) {
-		until = earlier(end, earlier(shown.next_blink, shown.ends));
+		until = MIN(end, MIN(shown.next_blink, shown.ends));
 
 		if (now >= shown.ends) {
 			uncover();

@@ -3,7 +3,6 @@
 
 #include <kselftest_harness.h>
 
-#include "deploy/names.h"
 #include "deploy/plan/plan.h"
 #include "describe/panel-node.h"
 #include "describe/tree.h"

@@ -6,7 +6,6 @@
 
 #include "base/files.h"
 #include "base/process.h"
-#include "commands/command.h"
 #include "commands/common.h"
 #include "commands/map/map.h"
 #include "describe/tree.h"
@@ -23,12 +22,10 @@ static struct mapping mapping;
 /* A file of format 1 is about one scan mode, and names it by its mask. */
 static void choose_format(const char *state, const char *found_heading)
 {
-	const char *node = mapping.panel.node + strlen(TREE);
+	const char *node = mapping.panel.node + strlen(TREE), *mode = forced_mode(&mapping.panel);
 
 	char *chip __free(string) = read_text(mapping.panel.node, "compatible");
 	char *old __free(string) = format("segpanelctl map 1: %.1000s ", node);
-	const char *mode = forced_mode(&mapping.panel);
-
 	char *heading __free(string) = NULL;
 
 	if (found_heading && starts_with(found_heading, old) &&
@@ -83,13 +80,12 @@ static struct node *describe_result(bool wired)
 
 static int run_map(char **words)
 {
+	char *state __free(string) = NULL, *again __free(string) = NULL;
 	struct node *overlay __free(node) = NULL;
 	const struct map_result *found = &mapping.found;
 	struct panel *panel = &mapping.panel;
 	struct config config = {};
 	bool is_whole, wired = true;
-
-	char *state __free(string) = NULL, *again __free(string) = NULL;
 
 	parse_options(&map_command, words, &config);
 	open_panel(panel, config.device);

@@ -12,7 +12,6 @@
 #include "base/process.h"
 #include "deploy/apply/apply.h"
 #include "deploy/inspect/inspect.h"
-#include "deploy/names.h"
 #include "describe/tree.h"
 #include "panel/panel.h"
 
@@ -107,13 +106,6 @@ static bool change_kernel(const struct entry *action, struct entry **undo)
 	return true;
 }
 
-static bool is_running(const char *panel)
-{
-	struct entry *panels __free(entries) = list_running_panels();
-
-	return find_entry(panels, panel);
-}
-
 static char *await_panel(const char *panel)
 {
 	struct content tree __free(content) = load_tree(TREE);
@@ -132,9 +124,12 @@ static char *await_panel(const char *panel)
 	if (module && !exists("/sys/bus/platform/drivers", module))
 		return format("cannot load the module %s", module);
 
-	for (end = monotonic_ms() + PROBE_MS; monotonic_ms() < end; readable(-1, POLL_MS))
-		if (is_running(panel))
+	for (end = monotonic_ms() + PROBE_MS; monotonic_ms() < end; readable(-1, POLL_MS)) {
+		struct entry *running __free(entries) = list_running_panels();
+
+		if (find_entry(running, panel))
 			return NULL;
+	}
 	path = node_path(tree.bytes, node);
 
 	return find_probe_error(path);

@@ -2,6 +2,7 @@
 /* Reads config.txt as the firmware does, by its manual: with includes and conditional filters. */
 
 #include <string.h>
+#include <sys/param.h>
 
 #include "deploy/boot/boot.h"
 
@@ -64,13 +65,10 @@ static void read_lines(const struct pi_reader *reader, const char *path, struct 
 			 reader->get(reader->context, path).bytes;
 
 	for (; at && *at; at = next_line(at)) {
-		size_t len = strcspn(at, "\r\n");
-
-		char *copy __free(string) =
-			format("%.*s", len < MAX_LINE ? (int)len : MAX_LINE, at);
-		enum match match = filters->model < filters->others ? filters->model :
-								      filters->others;
+		char *copy __free(string) = format("%.*s", MIN((int)strcspn(at, "\r\n"), MAX_LINE),
+						   at);
 		char *line = trim(copy), *included __free(string) = NULL;
+		enum match match = MIN(filters->model, filters->others);
 
 		if (*line == '[') {
 			apply_filter(filters, line, reader->model);

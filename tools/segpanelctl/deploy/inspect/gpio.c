@@ -101,9 +101,8 @@ static void take_function(struct gpio_line *line, const char *rest, const char *
 static void take_owner(struct gpio_line *line, const char *rest, const char *folder)
 {
 	char *owner __free(string) = NULL, *pattern __free(string) = NULL;
-	const char *name = after(rest, ": device ") ?: after(rest, ": "), *beyond;
-
 	glob_t devices __free(paths) = {};
+	const char *name = after(rest, ": device ") ?: after(rest, ": "), *beyond;
 
 	if (line->owner || !name || matches("(UNCLAIMED|.MUX UNCLAIMED|GPIO ).*", name))
 		return;

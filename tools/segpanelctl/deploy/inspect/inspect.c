@@ -7,7 +7,6 @@
 
 #include "base/files.h"
 #include "deploy/inspect/inspect.h"
-#include "deploy/names.h"
 #include "describe/tree.h"
 
 /* Until the program ends: two runs at once would each write a file without the other's line. */

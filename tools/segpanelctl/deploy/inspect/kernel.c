@@ -9,7 +9,6 @@
 #include "base/files.h"
 #include "base/process.h"
 #include "deploy/inspect/inspect.h"
-#include "deploy/names.h"
 #include "describe/description.h"
 #include "describe/tree.h"
 #include "panel/panel.h"

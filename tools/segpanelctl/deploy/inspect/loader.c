@@ -16,7 +16,6 @@
 
 #include "deploy/boot/boot.h"
 #include "deploy/inspect/inspect.h"
-#include "deploy/names.h"
 #include "describe/tree.h"
 
 #define DEBIAN_HOOK	"/etc/kernel/postinst.d/z50-raspi-firmware"

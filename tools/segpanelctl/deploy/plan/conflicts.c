@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "deploy/boot/boot.h"
-#include "deploy/names.h"
 #include "deploy/plan/check.h"
 #include "describe/tree.h"
 

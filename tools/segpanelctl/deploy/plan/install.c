@@ -6,7 +6,6 @@
 
 #include <string.h>
 
-#include "deploy/names.h"
 #include "deploy/plan/steps.h"
 #include "describe/flatten.h"
 #include "describe/panel-node.h"
@@ -204,12 +203,11 @@ static void install_blob(struct plan *plan, struct content dtbo, struct content 
 
 struct plan plan_install(const struct system *system, const struct request *request)
 {
+	char *panel __free(string) = NULL;
 	struct content before __free(content) = {}, after __free(content) = {};
 	struct content source __free(content) = copy_content(request->source);
 	struct node *overlay = request->overlay, *given __free(node) = NULL;
 	struct plan plan = begin_plan(system);
-
-	char *panel __free(string) = NULL;
 
 	if (overlay)
 		resolve_controllers(system, overlay, false);
@@ -243,10 +241,9 @@ struct plan plan_install(const struct system *system, const struct request *requ
 bool layout_needs_wiring(const struct system *system, const char *path)
 {
 	char *panel __free(string) = overlay_for_node(base_name(path));
+	char *plain __free(string) = plain_node_name(path);
 	struct content board __free(content) = copy_content(system->tree);
 	struct content dtbo = installed_overlay(system->files, panel);
-
-	char *plain __free(string) = plain_node_name(path);
 	struct node *tree __free(node) = NULL;
 
 	if (!is_valid_fdt(dtbo))

@@ -7,7 +7,6 @@
 
 #include <string.h>
 
-#include "deploy/names.h"
 #include "deploy/plan/steps.h"
 #include "describe/flatten.h"
 #include "describe/tree.h"

@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "deploy/names.h"
 #include "deploy/plan/check.h"
 #include "describe/tree.h"
 
@@ -178,10 +177,9 @@ static int find_group_user(const void *fdt, struct content groups, int besides)
 static void check_mux(struct check *check, const struct pin_user *ours,
 		      const struct gpio_line *line)
 {
+	char *path __free(string) = NULL;
 	const void *fdt = check->merged;
 	int user = find_group_user(fdt, line->groups, ours->node);
-
-	char *path __free(string) = NULL;
 
 	if (user < 0 && !line->owner)
 		return;
@@ -230,9 +228,8 @@ static void check_outsiders(struct check *check, const struct pin_user *ours,
 
 static void ask_kernel(struct check *check, const struct pin_user *ours)
 {
+	char *controller __free(string) = node_path(check->merged, ours->controller);
 	const void *fdt = check->merged;
-
-	char *controller __free(string) = node_path(fdt, ours->controller);
 	const struct gpio_chip *chip = check->plan->system->gpio_chips;
 	const struct gpio_line *line;
 

@@ -7,7 +7,7 @@ struct plan begin_plan(const struct system *system)
 {
 	return (struct plan){
 		.system = system,
-		.needs_reboot = !is_live(system),
+		.needs_reboot = !system->is_running || !system->takes_overlays,
 		.files = copy_entries(system->files),
 		.applied = copy_entries(system->applied),
 		.tree = copy_content(system->tree),

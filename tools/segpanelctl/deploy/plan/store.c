@@ -2,7 +2,6 @@
 /* Plans the files that bring an overlay back at each boot: by the boot loader, or by our unit. */
 
 #include "deploy/boot/boot.h"
-#include "deploy/names.h"
 #include "deploy/plan/steps.h"
 
 static void put_file(struct plan *plan, enum action action, const char *path,

@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "deploy/names.h"
 #include "deploy/plan/steps.h"
 
 /* Also those that only the boot folder or only the running kernel still has. */
