@@ -4,7 +4,7 @@
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 
-sources := Kbuild drivers/Kbuild $(filter-out %.mod.c,$(wildcard \
+sources := Kbuild drivers/Kbuild packaging/debian/changelog $(filter-out %.mod.c,$(wildcard \
 	     $(foreach dir,drivers/auxdisplay/segpanel drivers/auxdisplay/segpanel/* \
 	       drivers/include/uapi/linux packaging/kernel/compat packaging/kernel/compat/* drivers/misc tools/testing/sim, \
 	       $(dir)/*.[ch] $(dir)/*.mk $(dir)/Kbuild $(dir)/Makefile)))

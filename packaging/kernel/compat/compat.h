@@ -12,6 +12,12 @@
 
 #include <linux/module.h>
 
+/* Inside a kernel tree, the kernel's version is ours. Outside, each module gives its own. */
+#ifdef SEGPANEL_RELEASE
+#undef MODULE_AUTHOR
+#define MODULE_AUTHOR(name)	MODULE_INFO(author, name); MODULE_VERSION(SEGPANEL_RELEASE)
+#endif
+
 #ifdef LACKS_STRING_NAMESPACES
 /* It imports a namespace the old way, so it has to be read first. */
 #include <linux/pwm.h>
