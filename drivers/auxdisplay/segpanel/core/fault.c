@@ -45,10 +45,7 @@ void segpanel_set_fault(struct segpanel *panel, enum segpanel_fault fault, int e
 		panel->logged = text;
 	}
 
-	/*
-	 * After an error the chip's RAM is unknown. Without an acknowledge, frames still went
-	 * out.
-	 */
+	/* After an error the chip's RAM is unknown. Unacknowledged frames still went out. */
 	if (fault != SEGPANEL_FAULT_NO_ACK)
 		segpanel_request_sync(panel, SEGPANEL_SYNC_ALL);
 

@@ -47,11 +47,7 @@ static ssize_t frame_store(struct device *dev, struct device_attribute *attr, co
 
 	segpanel_set_frame(panel, &frame);
 
-	err = segpanel_flush(panel);
-	if (err)
-		return err;
-
-	return count;
+	return segpanel_finish_store(panel, count);
 }
 static DEVICE_ATTR_RW(frame);
 
@@ -84,11 +80,7 @@ static ssize_t scan_mode_store(struct device *dev, struct device_attribute *attr
 	if (err)
 		return err;
 
-	err = segpanel_flush(panel);
-	if (err)
-		return err;
-
-	return count;
+	return segpanel_finish_store(panel, count);
 }
 static DEVICE_ATTR_RW(scan_mode);
 
@@ -144,11 +136,7 @@ static ssize_t dimming_source_store(struct device *dev, struct device_attribute 
 	if (err)
 		return err;
 
-	err = segpanel_flush(panel);
-	if (err)
-		return err;
-
-	return count;
+	return segpanel_finish_store(panel, count);
 }
 static DEVICE_ATTR_RW(dimming_source);
 

@@ -56,4 +56,10 @@ static inline int segpanel_add_keys(struct segpanel *panel)
 }
 #endif
 
+/* A write to an attribute returns once the glass shows it. */
+static inline ssize_t segpanel_finish_store(struct segpanel *panel, size_t count)
+{
+	return segpanel_flush(panel) ?: (ssize_t)count;
+}
+
 #endif /* _SEGPANEL_INTERFACES_H */

@@ -49,11 +49,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 	if (err)
 		return err;
 
-	err = segpanel_flush(panel);
-	if (err)
-		return err;
-
-	return count;
+	return segpanel_finish_store(panel, count);
 }
 static DEVICE_ATTR_RW(message);
 
@@ -97,19 +93,13 @@ static ssize_t segpanel_font_show(struct segpanel *panel, const void *font, size
 static ssize_t segpanel_font_store(struct segpanel *panel, void *font, size_t size,
 				   const char *buf, size_t count)
 {
-	int err;
-
 	if (count != size)
 		return -EINVAL;
 
 	segpanel_copy_font(panel, font, buf, size);
 	segpanel_restyle(panel);
 
-	err = segpanel_flush(panel);
-	if (err)
-		return err;
-
-	return count;
+	return segpanel_finish_store(panel, count);
 }
 
 static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)

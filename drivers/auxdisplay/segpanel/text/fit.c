@@ -109,7 +109,7 @@ static bool segpanel_is_leading_zero(struct segpanel_glyphs glyphs, size_t pos)
 	return !pos;
 }
 
-/* Whether the text stands still from @fit->first with @fit->resorts. Sets @fit->end. */
+/* Whether the text stands still from @fit->first with @fit->fallbacks. Sets @fit->end. */
 static bool segpanel_try_fit(const struct segpanel_layout *layout,
 			     const struct segpanel_fonts *fonts, struct segpanel_fit *fit)
 {
