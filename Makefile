@@ -64,7 +64,7 @@ circuits:
 test:
 	@tools/testing/run $(SUITES)
 
-## test-circuits simulate the circuits of the wiring page; CIRCUITS=... picks some
+## test-circuits simulate the circuits of the wiring page; takes CIRCUITS, FAULTS, SEED
 test-circuits:
 	@tools/testing/circuits/run $(CIRCUITS)
 

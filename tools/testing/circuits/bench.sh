@@ -5,6 +5,13 @@
 # The header's pins, by GPIO number.
 declare -A header=([8]=24 [9]=21 [10]=19 [11]=23 [17]=11 [22]=15 [23]=16 [24]=18 [25]=22 [27]=13)
 declare -A gpio
+HERE=$TOP/tools/testing/circuits
+
+# tell LINES: a miswiring needs only its first fault.
+tell() {
+	echo "$1"
+	[[ -z $miswiring || $1 != *fault:* ]] || exit 0
+}
 
 # driver_number FILE NAME: the first number in one of the driver's constants.
 driver_number() {
@@ -79,7 +86,7 @@ host_pins() {
 chip_pins() {
 	local role does rail=chip_vdd
 
-	! grep -q 78L05 <<<"$netlist" || rail=5V
+	! grep -q 78L0 <<<"$netlist" || rail=5V
 	for role in clock data dio select dout int vpark; do
 		grep -q " chip_$role " <<<"$netlist" || continue
 		case $role in
@@ -102,9 +109,16 @@ chip_pins() {
 	echo "Bhears dio_listens 0 v = ${gpio[select]:+v(writing) *} 1"
 }
 
+# run_deck SED-SCRIPT: prints the raw output, as far as it gets.
+run_deck() {
+	: >"$deck.raw"
+	sed "$1" "$deck.cir" | ngspice -n -b -r "$deck.raw" >"$deck.log" 2>&1 || :
+	cat "$deck.raw"
+}
+
 # simulate HOST-VOLTS CHIP-VOLTS CORNER STATE: prints the judge's lines.
 simulate() {
-	local host=$1 vdd=$2 corner=$3 state=$4 deck=$work/deck-$BASHPID slow_rise step running=0
+	local host=$1 vdd=$2 corner=$3 state=$4 deck=$work/deck-$BASHPID slow_rise step found running=0
 
 	[ -n "$has_supply" ] || vdd=$host
 	[[ $state != running || $host = 0 ]] || running=1
@@ -122,27 +136,25 @@ simulate() {
 		.func high(vdd) {$high}
 		.func low(vdd) {$low}
 		.func most(vdd) {$most}
-		.include $TOP/tools/testing/circuits/parts.cir
-		.include $TOP/tools/testing/circuits/pins.cir
+		.include $HERE/parts.cir
+		.include $HERE/pins.cir
 		$netlist
 		$(host_pins)
 		$(chip_pins)
 		.options rshunt=1e9 method=gear trtol=15 filetype=ascii num_threads=1
-		.save $watched
 		.tran $((step / 40))n $((11 * step))n
-		.end
 	END
-	: >"$deck.raw"
-	ngspice -n -b -r "$deck.raw" "$deck.cir" >"$deck.log" 2>&1 || :
-	# Writing every node takes longer than simulating, so only a case's first run does.
-	[ "$watched" != all ] || watched=$(sed '/^Values/q' "$deck.raw" |
-		grep -oE 'v\(\S+\.(volts|amps|too_\w+|undefined|may_read_high|ahead)\)' | xargs)
-	awk -f "$TOP/tools/testing/circuits/judge.awk" -v step="${step}e-9" -v slow_rise="${slow_rise}e-9" \
+	# Writing every node takes longer than simulating, so a short run lists those to judge.
+	[ -n "$watched" ] || watched=$(run_deck 's/^.tran.*/.tran 1n 1n/' |
+		grep -oE 'v\(\S+\.(volts|amps|too_\w+|undefined|may_read_high|ahead)\)' | xargs) || :
+	found=$(run_deck "\$a .save $watched" |
+		awk -f "$HERE/judge.awk" -v step="${step}e-9" -v slow_rise="${slow_rise}e-9" \
 		-v write_half="$((500000000 / hz))e-9" -v read_half="$((500000000 / read_hz))e-9" \
 		-v ratio="${ratio:-$(driver_number two-wire-gpio.c SEGPANEL_RISE_RATIO)}" \
 		-v awaits_releases="$open_drain" -v awaits_replies="$([ -n "${gpio[select]:-}" ] || echo 1)" \
-		-v levels="$([ "$vdd" = 0 ] || echo $running)" "$deck.raw" |
-		sed "/^fault/s/$/ (host $host V, $state; chip $vdd V; $capacitance; pull-up $pull_up)/"
+		-v levels="$([ "$vdd" = 0 ] || echo $running)" |
+		sed "/^fault/s/$/ (host $host V, $state; chip $vdd V; $capacitance; pull-up $pull_up)/")
+	tell "$found"
 }
 
 # Both ends of each supply, then either side alone, and a host that is booting.
@@ -168,15 +180,17 @@ sweep() {
 	local circuit=$1 overlay=$2 parameters='' edit='' never_off='' no_pull_up_on='' hz='' ratio=''
 	local capacitances=150p pull_ups='none 3.3k' reads=1 idle=1 thresholds=1.5 has_supply=''
 	local supply high low most rated drop leak pulse setup delay inner least_vdd='' most_vdd dout=''
-	local capacitance pull_up threshold netlist open_drain read_hz watched=all
+	local capacitance pull_up threshold netlist open_drain read_hz watched='' miswiring=''
 
 	read -r _ supply high low most rated drop leak pulse setup delay inner \
-		< <(grep -P "^${overlay%-spi}\s" "$TOP/tools/testing/circuits/chips") || return
+		< <(grep -P "^${overlay%-spi}\s" "$HERE/chips") || return
 	[ $# = 2 ] || local "${@:3}"
 	least_vdd=${least_vdd:-${supply%,*}} most_vdd=${supply#*,}
 	read_overlay
 	check_labels
-	netlist=$(sed -E "$edit" "$work/$circuit.cir")
+	netlist=$(sed -E "$miswiring" "$work/$circuit.tedax" | awk -f "$HERE/netlist.awk" | sort)
+	tell "$(awk -v chip="${overlay%-spi}" -f "$HERE/rules.awk" <<<"$netlist")"
+	netlist=$(sed -E "$edit" <<<"$netlist")
 	! grep -q BSS138 <<<"$netlist" || thresholds='0.8 1.5'
 	! grep -q ' supply$' <<<"$netlist" || has_supply=yes
 	# The range that the picture gives: that of the 74AHCT125.

@@ -52,9 +52,9 @@ END {
 			print "V" part nets(part, "1"), "chip_" role[value[part]], 0
 		else if (kind == "supply")
 			print "X" part nets(part, "plus minus"), kind
-		else if (kind == "BSS138")
+		else if (kind ~ /^(BSS138|2N7000)$/)
 			print "X" part nets(part, "d g s"), kind
-		else if (kind == "78L05")
+		else if (kind ~ /^78L0[56]$/)
 			print "X" part nets(part, "in out gnd"), kind
 		else if (kind ~ /^74AHCT?125$/)
 			buffers(part)

@@ -10,9 +10,9 @@ circuits() {
 	basename -s .sch "$SCHEMATICS"/*.sch
 }
 
-print_netlist() (
-	cd "$SCHEMATICS" && quietly lepton-netlist -g tEDAx -o "$BUILD/$1.tedax" "$1.sch" &&
-		awk -f "$TOP/tools/testing/circuits/netlist.awk" "$BUILD/$1.tedax" | sort
+# write_netlist CIRCUIT FILE: as tEDAx.
+write_netlist() (
+	cd "$SCHEMATICS" && quietly lepton-netlist -g tEDAx -o "$2" "$1.sch"
 )
 
 # "PIN ROLE: NAME" for each signal on the header. Its label is the text after the pin.
