@@ -44,9 +44,10 @@ make_stock_root() {
 	find "$2" -name '*.ko' -exec cp -t "$modules" {} +
 	aarch64-linux-gnu-strip -g "$modules"/*.ko
 
-	# What ours depend on, and what udev would load for an input device or a trigger.
+	# What ours depend on, and what udev would load for an input device, a trigger or a supply.
 	find "$stock" \( -name 'matrix-keymap.ko*' -o -name 'backlight.ko*' -o -name 'evdev.ko*' \
-		-o -name 'i2c-algo-bit.ko*' -o -name 'ledtrig-timer.ko*' \) -exec cp -t "$modules" {} +
+		-o -name 'i2c-algo-bit.ko*' -o -name 'ledtrig-timer.ko*' -o -name 'fixed.ko*' \) \
+		-exec cp -t "$modules" {} +
 	find "$modules" -name '*.xz' -exec unxz {} +
 	make_arm64_root "$1" "$release" "$modules"/*.ko
 }
