@@ -125,10 +125,5 @@ int sim_add_gpio(struct sim_board *board)
 	gpio->direction_input = sim_gpio_input;
 	gpio->get_direction = sim_gpio_get_direction;
 
-	if (device_property_present(board->dev, "gpio-ranges")) {
-		gpio->request = gpiochip_generic_request;
-		gpio->free = gpiochip_generic_free;
-	}
-
 	return devm_gpiochip_add_data(board->dev, gpio, board);
 }
