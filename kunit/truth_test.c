@@ -10,7 +10,7 @@
 #define TEXTS		60
 #define MAX_TEXT	12
 
-struct trial {
+struct sample {
 	struct rnd_state random;
 	struct segpanel_layout *layout;
 	char picture[32];
@@ -22,37 +22,37 @@ struct trial {
 
 static const u8 numerals[] = { 0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f };
 
-static char pick(struct trial *trial, const char *choices)
+static char pick(struct sample *sample, const char *choices)
 {
-	return choices[prandom_u32_state(&trial->random) % strlen(choices)];
+	return choices[prandom_u32_state(&sample->random) % strlen(choices)];
 }
 
-static void random_glass(struct kunit *test, struct trial *trial, const char *kinds)
+static void random_glass(struct kunit *test, struct sample *sample, const char *kinds)
 {
-	char *next = trial->picture;
+	char *next = sample->picture;
 	int count;
 
-	for (count = pick(trial, "2344456789") - '0'; count; count--) {
-		*next++ = pick(trial, kinds);
-		if (pick(trial, "ynn") == 'y')
+	for (count = pick(sample, "2344456789") - '0'; count; count--) {
+		*next++ = pick(sample, kinds);
+		if (pick(sample, "ynn") == 'y')
 			*next++ = '.';
-		if (pick(trial, "ynnn") == 'y')
+		if (pick(sample, "ynnn") == 'y')
 			*next++ = ':';
 	}
 	*next = '\0';
-	trial->layout = segpanel_test_glass(test, trial->picture);
+	sample->layout = segpanel_test_glass(test, sample->picture);
 }
 
-static void random_text(struct trial *trial, const char *characters)
+static void random_text(struct sample *sample, const char *characters)
 {
-	int i, len = pick(trial, "1223334445556789") - '0';
+	int i, len = pick(sample, "1223334445556789") - '0';
 
 	for (i = 0; i < len; i++)
-		trial->text[i] = pick(trial, characters);
-	trial->text[len] = '\0';
-	segpanel_decode((struct segpanel_text){ trial->text, len }, trial->glyphs);
-	trial->fit = segpanel_fit(trial->layout, &segpanel_test_fonts,
-				  (struct segpanel_glyphs){ trial->glyphs, len });
+		sample->text[i] = pick(sample, characters);
+	sample->text[len] = '\0';
+	segpanel_decode((struct segpanel_text){ sample->text, len }, sample->glyphs);
+	sample->fit = segpanel_fit(sample->layout, &segpanel_test_fonts,
+				   (struct segpanel_glyphs){ sample->glyphs, len });
 }
 
 static char read_sign(u8 shape)
@@ -64,13 +64,13 @@ static char read_sign(u8 shape)
 }
 
 /* What is lit, as characters. A dark digit is a blank, and a lit mark needs none before it. */
-static void read_back(const struct trial *trial, char *reading)
+static void read_back(const struct sample *sample, char *reading)
 {
 	unsigned int i, j;
 
-	for (i = 0; i < trial->layout->num_digits; i++) {
-		const struct segpanel_digit *digit = &trial->layout->digits[i];
-		u64 word = trial->frame.grid[i];
+	for (i = 0; i < sample->layout->num_digits; i++) {
+		const struct segpanel_digit *digit = &sample->layout->digits[i];
+		u64 word = sample->frame.grid[i];
 		const u8 *numeral;
 		u8 shape = 0;
 
@@ -107,19 +107,19 @@ static void keep_essence(const char *text, char *essence)
 	*essence = '\0';
 }
 
-static bool has_whole_digit(const struct trial *trial)
+static bool has_whole_digit(const struct sample *sample)
 {
-	return strchr(trial->picture, '8');
+	return strchr(sample->picture, '8');
 }
 
 /* Each step shows a stretch of the text as it goes round. */
-static void expect_true_steps(struct kunit *test, struct trial *trial)
+static void expect_true_steps(struct kunit *test, struct sample *sample)
 {
 	char rounds[12 * (MAX_TEXT + 2)] = "", reading[32], *seen, *c;
 	size_t start = 0;
 
 	while (strlen(rounds) + MAX_TEXT < sizeof(rounds) - 2) {
-		for (c = trial->text; *c; c++)
+		for (c = sample->text; *c; c++)
 			if (*c != ' ')
 				rounds[strlen(rounds)] = *c == ':' ? '.' : *c;
 		if (!*rounds)
@@ -127,47 +127,47 @@ static void expect_true_steps(struct kunit *test, struct trial *trial)
 	}
 
 	do {
-		start = segpanel_render(trial->layout, &segpanel_test_fonts, &trial->fit, start,
-					&trial->frame);
-		read_back(trial, reading);
+		start = segpanel_render(sample->layout, &segpanel_test_fonts, &sample->fit, start,
+					&sample->frame);
+		read_back(sample, reading);
 		for (seen = reading, c = reading; *c; c++)
 			if (*c != ' ')
 				*seen++ = *c;
 		*seen = '\0';
 		KUNIT_ASSERT_NOT_NULL_MSG(test, strstr(rounds, reading), "\"%s\" on %s reads %s",
-					  trial->text, trial->picture, reading);
+					  sample->text, sample->picture, reading);
 	} while (start);
 }
 
-static void expect_true_text(struct kunit *test, struct trial *trial)
+static void expect_true_text(struct kunit *test, struct sample *sample)
 {
 	char reading[32], seen[32], written[32];
 
-	segpanel_render(trial->layout, &segpanel_test_fonts, &trial->fit, 0, &trial->frame);
-	read_back(trial, reading);
+	segpanel_render(sample->layout, &segpanel_test_fonts, &sample->fit, 0, &sample->frame);
+	read_back(sample, reading);
 	keep_essence(reading, seen);
-	keep_essence(trial->text, written);
-	KUNIT_ASSERT_STREQ_MSG(test, seen, written, "\"%s\" on %s", trial->text, trial->picture);
+	keep_essence(sample->text, written);
+	KUNIT_ASSERT_STREQ_MSG(test, seen, written, "\"%s\" on %s", sample->text, sample->picture);
 
 	/* Nor may a dark digit split a number. */
-	if (!strchr(trial->text, ' '))
+	if (!strchr(sample->text, ' '))
 		KUNIT_ASSERT_PTR_EQ(test, strchr(strim(reading), ' '), NULL);
 }
 
 static void numbers_read_back_test(struct kunit *test)
 {
 	unsigned int glass, text, still = 0, scrolling = 0;
-	struct trial *trial = test->priv;
+	struct sample *sample = test->priv;
 
 	for (glass = 0; glass < GLASSES; glass++) {
-		random_glass(test, trial, "88888125");
+		random_glass(test, sample, "88888125");
 		for (text = 0; text < TEXTS; text++) {
-			random_text(trial, "00112345678901-.: ");
-			if (!trial->fit.scrolls) {
-				expect_true_text(test, trial);
+			random_text(sample, "00112345678901-.: ");
+			if (!sample->fit.scrolls) {
+				expect_true_text(test, sample);
 				still++;
-			} else if (has_whole_digit(trial)) {
-				expect_true_steps(test, trial);
+			} else if (has_whole_digit(sample)) {
+				expect_true_steps(test, sample);
 				scrolling++;
 			}
 		}
@@ -197,24 +197,24 @@ static bool looks_like_numeral(const struct segpanel_digit *digit, u32 shape)
 	       memchr(others, shape & 0x7f, sizeof(others));
 }
 
-static void expect_no_false_numeral(struct kunit *test, struct trial *trial)
+static void expect_no_false_numeral(struct kunit *test, struct sample *sample)
 {
-	bool has_numeral = strpbrk(trial->text, "0123456789");
+	bool has_numeral = strpbrk(sample->text, "0123456789");
 	unsigned int i;
 
-	segpanel_render(trial->layout, &segpanel_test_fonts, &trial->fit, 0, &trial->frame);
-	for (i = 0; trial->text[i]; i++)
-		if (!isdigit(trial->text[i]) && (has_numeral || !isalpha(trial->text[i])))
-			KUNIT_ASSERT_FALSE_MSG(test, looks_like_numeral(&trial->layout->digits[i],
-									trial->frame.grid[i]),
-					       "%c in %s", trial->text[i], trial->text);
+	segpanel_render(sample->layout, &segpanel_test_fonts, &sample->fit, 0, &sample->frame);
+	for (i = 0; sample->text[i]; i++)
+		if (!isdigit(sample->text[i]) && (has_numeral || !isalpha(sample->text[i])))
+			KUNIT_ASSERT_FALSE_MSG(test, looks_like_numeral(&sample->layout->digits[i],
+									sample->frame.grid[i]),
+					       "%c in %s", sample->text[i], sample->text);
 }
 
 /* Any word, on glass with room for it and with no marks. */
 static void only_numerals_look_like_numerals_test(struct kunit *test)
 {
 	static const char *const pictures[] = { "888888888", "XXXXXXXXX", "TTTTTTTTT" };
-	struct trial *trial = test->priv;
+	struct sample *sample = test->priv;
 	char printable[128] = "";
 	unsigned int i, text;
 
@@ -222,30 +222,30 @@ static void only_numerals_look_like_numerals_test(struct kunit *test)
 		printable[i - '!'] = i;
 
 	for (i = 0; i < ARRAY_SIZE(pictures); i++) {
-		trial->layout = segpanel_test_glass(test, pictures[i]);
+		sample->layout = segpanel_test_glass(test, pictures[i]);
 		for (text = 0; text < 50 * TEXTS; text++) {
-			random_text(trial, printable);
-			expect_no_false_numeral(test, trial);
+			random_text(sample, printable);
+			expect_no_false_numeral(test, sample);
 		}
 	}
 }
 
 /* From the first digit on, with each mark on the character before it; if the glass allows. */
-static bool lay_plainly(const struct trial *trial, struct segpanel_frame *frame)
+static bool lay_plainly(const struct sample *sample, struct segpanel_frame *frame)
 {
 	const char *c;
 	int at = -1;
 
 	memset(frame, 0, sizeof(*frame));
-	for (c = trial->text; *c; c++) {
+	for (c = sample->text; *c; c++) {
 		u64 mark = *c == '.' ? BIT(TEST_DOT) : *c == ':' ? BIT(TEST_COLON) : 0;
 		const struct segpanel_digit *digit;
 
 		at += !mark || at < 0;
-		if (at == trial->layout->num_digits || frame->grid[at] & mark)
+		if (at == sample->layout->num_digits || frame->grid[at] & mark)
 			return false;
 
-		digit = &trial->layout->digits[at];
+		digit = &sample->layout->digits[at];
 		if (mark && !segpanel_pair_exists(*c == '.' ? digit->dot : digit->colon[0]))
 			return false;
 
@@ -262,22 +262,22 @@ static bool lay_plainly(const struct trial *trial, struct segpanel_frame *frame)
 
 static void plain_fits_stay_test(struct kunit *test)
 {
-	struct trial *trial = test->priv;
+	struct sample *sample = test->priv;
 	unsigned int glass, text, laid = 0;
 	struct segpanel_frame plain;
 
 	for (glass = 0; glass < GLASSES; glass++) {
-		random_glass(test, trial, "888X");
+		random_glass(test, sample, "888X");
 		for (text = 0; text < TEXTS; text++) {
-			random_text(trial, "0123456789AbYt-..::  ");
-			if (!lay_plainly(trial, &plain))
+			random_text(sample, "0123456789AbYt-..::  ");
+			if (!lay_plainly(sample, &plain))
 				continue;
 
-			segpanel_render(trial->layout, &segpanel_test_fonts, &trial->fit, 0,
-					&trial->frame);
-			KUNIT_ASSERT_TRUE_MSG(test, !trial->fit.scrolls &&
-					      segpanel_frame_equal(&plain, &trial->frame),
-					      "\"%s\" on %s", trial->text, trial->picture);
+			segpanel_render(sample->layout, &segpanel_test_fonts, &sample->fit, 0,
+					&sample->frame);
+			KUNIT_ASSERT_TRUE_MSG(test, !sample->fit.scrolls &&
+					      segpanel_frame_equal(&plain, &sample->frame),
+					      "\"%s\" on %s", sample->text, sample->picture);
 			laid++;
 		}
 	}
@@ -285,15 +285,15 @@ static void plain_fits_stay_test(struct kunit *test)
 	KUNIT_EXPECT_GT(test, laid, 2000);
 }
 
-static int trial_init(struct kunit *test)
+static int sample_init(struct kunit *test)
 {
-	struct trial *trial = kunit_kzalloc(test, sizeof(*trial), GFP_KERNEL);
+	struct sample *sample = kunit_kzalloc(test, sizeof(*sample), GFP_KERNEL);
 
-	if (!trial)
+	if (!sample)
 		return -ENOMEM;
 
-	prandom_seed_state(&trial->random, 1888);
-	test->priv = trial;
+	prandom_seed_state(&sample->random, 1888);
+	test->priv = sample;
 
 	return 0;
 }
@@ -307,7 +307,7 @@ static struct kunit_case truth_cases[] = {
 
 static struct kunit_suite truth_suite = {
 	.name = "segpanel_truth",
-	.init = trial_init,
+	.init = sample_init,
 	.test_cases = truth_cases,
 };
 

@@ -86,7 +86,7 @@ void take_panel_exclusively(const struct panel *panel)
 		die("the loaded driver is older than this tool: reboot first");
 	saved.glass = open(panel->device, O_WRONLY | O_EXCL | O_CLOEXEC);
 	if (saved.glass < 0)
-		die_errno(errno == EBUSY ? "borrow" : "write to", panel->device);
+		die_errno(errno == EBUSY ? "take over" : "write to", panel->device);
 
 	saved.keys = open_keys(panel);
 	if (saved.keys < 0 ? errno != ENODEV : ioctl(saved.keys, EVIOCGRAB, 1))

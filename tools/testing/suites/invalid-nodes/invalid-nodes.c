@@ -3,16 +3,16 @@
 
 #include "harness.h"
 
-FIXTURE(wrong) {
+FIXTURE(invalid_node) {
 	int log;
 };
 
-FIXTURE_VARIANT(wrong) {
+FIXTURE_VARIANT(invalid_node) {
 	const char *name;
 	const char *message;
 };
 
-#define WRONG(name, message) FIXTURE_VARIANT_ADD(wrong, name) { #name, message }
+#define WRONG(name, message) FIXTURE_VARIANT_ADD(invalid_node, name) { #name, message }
 
 WRONG(grid_range, "/digits/digit@0: segments: has <11 0>; allowed: grids 0-10");
 WRONG(segment_range, "/digits/digit@0: segments: has <0 16>; allowed: segments 0-15");
@@ -85,18 +85,18 @@ WRONG(pwm_fight, ": dimming-source: is \"analog\"; allowed: digital\n");
 WRONG(cs_low, "/display@0: spi-cs-high: is missing; this chip needs it");
 WRONG(cannot_read, "/display@0: linux,keymap: is not allowed on a wiring that cannot read");
 
-FIXTURE_SETUP(wrong)
+FIXTURE_SETUP(invalid_node)
 {
 	self->log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
 	lseek(self->log, 0, SEEK_END);
 }
 
-FIXTURE_TEARDOWN(wrong)
+FIXTURE_TEARDOWN(invalid_node)
 {
 	check_breaches();
 }
 
-TEST_F(wrong, fails_with_one_clear_line)
+TEST_F(invalid_node, fails_with_one_clear_line)
 {
 	const char *name = variant->name;
 	char line[1024];

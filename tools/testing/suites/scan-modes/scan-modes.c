@@ -101,13 +101,13 @@ TEST_F(board, the_mode_can_be_switched)
 	EXPECT_STREQ(glass(), get(NODE, "frame"));
 }
 
-TEST_F(board, a_borrowed_glass_comes_back)
+TEST_F(board, the_glass_comes_back_after_an_exclusive_open)
 {
-	int borrower, tries = 1000;
+	int exclusive, tries = 1000;
 
 	fresh("sc16312_fitted");
 	show("1");
-	borrower = open_node(O_WRONLY | O_EXCL);
+	exclusive = open_node(O_WRONLY | O_EXCL);
 
 	/* This suite also runs under QEMU, where time is real. */
 	while (!is_dark(SIM, "glass") && tries--)
@@ -120,26 +120,26 @@ TEST_F(board, a_borrowed_glass_comes_back)
 	set(NODE, "frame", "8000");
 	show("7");
 	EXPECT_STREQ("8000 0 0 0", glass());
-	close(borrower);
+	close(exclusive);
 	EXPECT_STREQ("0 0 0 0 0 0 0 380", glass());
 
-	borrower = open_node(O_WRONLY | O_EXCL);
+	exclusive = open_node(O_WRONLY | O_EXCL);
 	unbind();
-	close(borrower);
+	close(exclusive);
 	bind();
 }
 
-TEST_F(board, only_a_borrower_may_leave_num_grids)
+TEST_F(board, only_an_exclusive_open_may_leave_num_grids)
 {
-	int borrower;
+	int exclusive;
 
 	fresh("sc16312_5");
 	EXPECT_EQ(-EPERM, put(NODE, "scan_mode", "11x11"));
 	EXPECT_EQ(0, put(NODE, "scan_mode", "5x16"));
 
-	borrower = open_node(O_WRONLY | O_EXCL);
+	exclusive = open_node(O_WRONLY | O_EXCL);
 	EXPECT_EQ(0, put(NODE, "scan_mode", "11x11"));
-	close(borrower);
+	close(exclusive);
 	EXPECT_STREQ("5 x ffff", lamp_test("sc16312_5"));
 }
 

@@ -49,7 +49,7 @@ TEST_F(text, a_hub_lights_with_the_strokes_through_it)
 
 TEST_F(text, an_icon_serves_as_colon)
 {
-	fresh("lent_colon");
+	fresh("icon_colon");
 	EXPECT_STREQ("86 5b 4f 66", shown("12:34"));
 	EXPECT_STREQ("06 5b 4f 66", shown("1234"));
 	EXPECT_STREQ("4f 10 06 66", shown("3.14"));

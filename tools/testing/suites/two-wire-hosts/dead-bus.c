@@ -45,7 +45,7 @@ static long long time_to_open_another(void)
 	return start;
 }
 
-TEST_F(dead, a_borrower_holds_up_no_other_device)
+TEST_F(dead, an_exclusive_open_holds_up_no_other_device)
 {
 	kill_bus();
 	MEANWHILE(open_node(O_WRONLY | O_EXCL));
