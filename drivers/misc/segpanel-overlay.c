@@ -107,7 +107,26 @@ static struct device *take_last_bound_device(struct overlay *overlay, struct dev
 	return NULL;
 }
 
-/* That order fails only for a regulator, which does not wait for its own supply to probe. */
+static void release_embedded_device(struct device *dev)
+{
+}
+
+/*
+ * Linux 7.3 cannot remove a regulator that has had to wait for its supply. The child device
+ * that waits lacks release(), and the regulator is marked no_pm when it is already on the
+ * suspend list, so it stays there after it is freed.
+ */
+static int make_regulators_removable(struct device *dev, void *unused)
+{
+	if (dev->bus && !strcmp(dev->bus->name, "regulator") && !dev->release && !dev->type) {
+		dev->release = release_embedded_device;
+		dev->parent->power.no_pm = false;
+	}
+
+	return device_for_each_child(dev, NULL, make_regulators_removable);
+}
+
+/* The order of shutdown fails only for a regulator, which probes before its own supply. */
 static void unbind_devices(struct overlay *overlay, struct device_node *fed_by)
 {
 	struct device *dev;
@@ -116,6 +135,7 @@ static void unbind_devices(struct overlay *overlay, struct device_node *fed_by)
 		bool populated = of_node_check_flag(dev->of_node, OF_POPULATED);
 
 		unbind_devices(overlay, dev->of_node);
+		make_regulators_removable(dev, NULL);
 		device_release_driver(dev);
 		/* of_platform_depopulate() clears it through a GPIO chip that shares the node. */
 		if (populated)
