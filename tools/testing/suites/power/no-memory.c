@@ -80,6 +80,7 @@ TEST_F(board, a_write_without_memory_changes_nothing)
 int main(int argc, char **argv)
 {
 	set(ROOT, FAILSLAB "ignore-gfp-wait", "N");
+	set(ROOT, FAILSLAB "cache-filter", "Y");
 	set(ROOT, FAILSLAB "verbose", "0");
 
 	return test_harness_run(argc, argv);
